@@ -1,0 +1,32 @@
+import type { Preview } from '@storybook/react-vite';
+import { StoryFrame } from './StoryFrame.js';
+import { globalTypes, initialGlobals, type Toolbar } from './toolbar.js';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  globalTypes,
+  initialGlobals,
+  decorators: [
+    (Story, { globals, viewMode }) => (
+      <StoryFrame toolbar={globals as Toolbar} embedded={viewMode === 'docs'}>
+        <Story />
+      </StoryFrame>
+    ),
+  ],
+  beforeEach({ globals, parameters }) {
+    // Some of Bootstrap 4's own colours are too faint for axe: `.btn-primary` is 3.97:1.
+    parameters.a11y.options.rules['color-contrast'] = { enabled: globals.version !== 'bs4' };
+  },
+  parameters: {
+    a11y: { test: 'error', options: { rules: {} } },
+    controls: { expanded: true },
+    docs: { codePanel: true, source: { excludeDecorators: true } },
+    options: {
+      storySort: {
+        order: ['Introduction', 'Controls', 'Layout', 'Validation', 'Renderer', 'Complete forms'],
+      },
+    },
+  },
+};
+
+export default preview;
