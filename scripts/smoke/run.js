@@ -1,0 +1,64 @@
+// Uses the library as a stranger would: installed in another app, with the README's example.
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../lib/browser.js';
+import { pack, run } from '../lib/commands.js';
+import { bundle, typeCheck } from './compile.js';
+import { gitUrl, installApp, newestVersions, oldestVersions } from './install.js';
+import { trySignUp } from './sign-up.js';
+
+// React warns only in development builds.
+const VARIANTS = {
+  'development build': {},
+  'Strict Mode': { strictMode: true },
+  'production build under a Content Security Policy': { production: true, csp: true },
+};
+
+const APPS = {
+  oldest: { source: 'npm pack', library: pack, versions: oldestVersions, variants: VARIANTS },
+  newest: {
+    source: 'a git URL',
+    library: gitUrl,
+    versions: newestVersions,
+    variants: { ...VARIANTS, 'React Compiler': { compiler: true, strictMode: true } },
+  },
+};
+
+async function step(title, action) {
+  const started = performance.now();
+  try {
+    const result = await action();
+    console.log(`ok      ${title} (${((performance.now() - started) / 1000).toFixed(1)} s)`);
+    return result;
+  } catch (error) {
+    console.error(`FAILED  ${title}\n${error.message}\n`);
+    process.exitCode = 1;
+  }
+}
+
+async function tryApp(browser, name) {
+  const { source, library, versions, variants } = APPS[name];
+  const list = Object.entries(versions).map((entry) => entry.join('@'));
+  const app = await step(`${name}: install from ${source}, with ${list.join(' ')}`, async () =>
+    installApp(await library(), versions),
+  );
+  if (!app) return;
+
+  await step(`${name}: tsc`, () => typeCheck(app));
+  await step(`${name}: import in Node`, () => run(process.execPath, ['entry-points.js'], app));
+  for (const [title, variant] of Object.entries(variants)) {
+    await step(`${name}: ${title}`, async () =>
+      trySignUp(browser, await bundle(app, variant), variant),
+    );
+  }
+}
+
+const { positionals } = parseArgs({ allowPositionals: true });
+const names = positionals.length > 0 ? positionals : Object.keys(APPS);
+if (!names.every((name) => name in APPS)) throw new Error('Name "oldest", "newest" or neither.');
+
+const browser = await launchBrowser();
+try {
+  await Promise.all(names.map((name) => tryApp(browser, name)));
+} finally {
+  await browser.close();
+}
