@@ -13,6 +13,16 @@ const preview: Preview = {
       </StoryFrame>
     ),
   ],
+  argTypesEnhancers: [
+    // Prop tables would show `@default 'submit'` in two pairs of quotes.
+    ({ argTypes }) => {
+      for (const { table } of Object.values(argTypes)) {
+        const shown = table?.defaultValue;
+        if (shown?.summary) shown.summary = shown.summary.replace(/^"('.*')"$/, '$1');
+      }
+      return argTypes;
+    },
+  ],
   beforeEach({ globals, parameters }) {
     // Some of Bootstrap 4's own colours are too faint for axe: `.btn-primary` is 3.97:1.
     parameters.a11y.options.rules['color-contrast'] = { enabled: globals.version !== 'bs4' };
