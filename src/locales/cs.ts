@@ -1,0 +1,136 @@
+import type { Locale } from '../i18n/locale.js';
+
+/** Czech, model-translated. */
+export const cs: Locale = {
+  code: 'cs',
+  dateFormat: 'd. M. yyyy',
+  dateTimeFormat: 'd. M. yyyy H:mm',
+  messages: {
+    required: 'Vyplňte toto pole.',
+    requiredChoice: 'Vyberte některou z možností.',
+    requiredCheckbox: 'Chcete-li pokračovat, zaškrtněte toto políčko.',
+    requiredFile: 'Vyberte soubor.',
+    invalid: 'Zadejte platnou hodnotu.',
+    wrongKind: 'Do tohoto pole byl odeslán nesprávný typ dat. Vyplňte ho znovu.',
+    checkFailed: 'Toto pole se nepodařilo zkontrolovat. Zkuste to znovu.',
+    notOffered: 'Vyberte některou z dostupných možností.',
+
+    blank: 'Nechte toto pole prázdné.',
+    equals: 'Zadejte {expected}.',
+    equalsField: 'Zadejte stejnou hodnotu jako v poli „{other}“.',
+    notEquals: 'Zadejte jinou hodnotu než {expected}.',
+    notEqualsField: 'Zadejte jinou hodnotu než v poli „{other}“.',
+    oneOf: 'Zadejte jednu z těchto hodnot: {values}.',
+    noneOf: 'Zadejte jinou hodnotu než tyto: {values}.',
+
+    minLength: {
+      one: 'Zadejte alespoň {min} znak.',
+      few: 'Zadejte alespoň {min} znaky.',
+      other: 'Zadejte alespoň {min} znaků.',
+    },
+    maxLength: {
+      one: 'Zadejte nejvýše {max} znak.',
+      few: 'Zadejte nejvýše {max} znaky.',
+      other: 'Zadejte nejvýše {max} znaků.',
+    },
+    length: {
+      one: 'Zadejte přesně {length} znak.',
+      few: 'Zadejte přesně {length} znaky.',
+      other: 'Zadejte přesně {length} znaků.',
+    },
+    lengthRange: {
+      one: 'Zadejte {min} až {max} znak.',
+      few: 'Zadejte {min} až {max} znaky.',
+      other: 'Zadejte {min} až {max} znaků.',
+    },
+    minItems: {
+      one: 'Vyberte alespoň {min} položku.',
+      few: 'Vyberte alespoň {min} položky.',
+      other: 'Vyberte alespoň {min} položek.',
+    },
+    maxItems: {
+      one: 'Vyberte nejvýše {max} položku.',
+      few: 'Vyberte nejvýše {max} položky.',
+      other: 'Vyberte nejvýše {max} položek.',
+    },
+    items: {
+      one: 'Vyberte přesně {length} položku.',
+      few: 'Vyberte přesně {length} položky.',
+      other: 'Vyberte přesně {length} položek.',
+    },
+    itemsRange: {
+      one: 'Vyberte {min} až {max} položku.',
+      few: 'Vyberte {min} až {max} položky.',
+      other: 'Vyberte {min} až {max} položek.',
+    },
+    minRows: {
+      one: 'Přidejte alespoň {min} řádek.',
+      few: 'Přidejte alespoň {min} řádky.',
+      other: 'Přidejte alespoň {min} řádků.',
+    },
+    maxRows: {
+      one: 'Ponechte nejvýše {max} řádek.',
+      few: 'Ponechte nejvýše {max} řádky.',
+      other: 'Ponechte nejvýše {max} řádků.',
+    },
+    pattern: 'Zadejte hodnotu v požadovaném formátu.',
+    digits: 'Zadejte pouze číslice.',
+
+    min: 'Zadejte číslo {min} nebo větší.',
+    max: 'Zadejte číslo {max} nebo menší.',
+    between: 'Zadejte číslo od {min} do {max}.',
+    minDate: 'Zadejte hodnotu {min} nebo pozdější.',
+    maxDate: 'Zadejte hodnotu {max} nebo dřívější.',
+    betweenDates: 'Zadejte hodnotu od {min} do {max}.',
+    multipleOf: 'Zadejte násobek čísla {step}.',
+
+    maxFileSize: 'Soubor „{file}“ je příliš velký. Vyberte soubor o velikosti nejvýše {max}.',
+    mimeType: 'Soubor „{file}“ je nesprávného typu. Vyberte jeden z těchto typů: {types}.',
+    image:
+      'Soubor „{file}“ není podporovaný obrázek. Vyberte soubor JPEG, PNG, GIF, WebP nebo AVIF.',
+
+    email: 'Zadejte e-mailovou adresu, například jmeno@example.com.',
+    url: 'Zadejte webovou adresu, například https://example.com.',
+    color: 'Zadejte barvu, například #336699.',
+    number: 'Zadejte číslo, například {example}.',
+    numberAmbiguous: 'Toto číslo lze přečíst dvěma způsoby. Zadejte {whole}, nebo {fraction}.',
+    numberTooLong: 'Toto číslo má příliš mnoho číslic. Zadejte číslo od {min} do {max}.',
+    integer: 'Zadejte celé číslo, například 42.',
+    date: 'Zadejte datum, například {example}.',
+    time: 'Zadejte čas, například {example}.',
+    dateTime: 'Zadejte datum a čas, například {example}.',
+    dateYear: 'Zadejte rok čtyřmi číslicemi, například {example}.',
+    dateImpossible: 'Takové datum nebo čas neexistuje. Zadejte například {example}.',
+    dateIncomplete:
+      'Datum nebo čas nejsou úplné, případně neexistují. Zkontrolujte všechny jejich části.',
+
+    submitFailed: 'Formulář se nepodařilo odeslat. Zkuste to znovu.',
+    moreFields:
+      'Na základě vašich odpovědí přibyla další pole. Zkontrolujte je a odešlete formulář znovu.',
+    crossSite: 'Formulář byl odeslán z jiného webu. Otevřete ho na tomto webu a zkuste to znovu.',
+    unsupportedType: 'Formulář byl odeslán v nepodporovaném formátu.',
+    brokenBody: 'Formulář dorazil poškozený. Zkuste to znovu.',
+    bodyLimit: 'Formulář je příliš velký. Maximální velikost je {max}.',
+    valueLimit: 'Některá hodnota je příliš dlouhá. Maximální počet znaků je {max}.',
+    rowLimit: 'Některý seznam je příliš dlouhý. Maximální počet řádků je {max}.',
+    entryLimit: 'Formulář je příliš velký. Maximální počet položek je {max}.',
+
+    errorSummary: 'Opravte tato pole:',
+    requiredHint: '(povinné)',
+    checking: 'Probíhá kontrola…',
+    browse: 'Procházet',
+    chooseFile: 'Vyberte soubor',
+    chooseFiles: 'Vyberte soubory',
+    openCalendar: 'Otevřít kalendář',
+    row: 'Řádek {number}',
+    addRow: 'Přidat řádek',
+    removeRow: 'Odebrat',
+    moveUp: 'Posunout nahoru',
+    moveDown: 'Posunout dolů',
+    back: 'Zpět',
+    next: 'Další',
+    step: 'Krok {number} z {total}',
+    yes: 'Ano',
+    no: 'Ne',
+  },
+};

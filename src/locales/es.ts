@@ -1,0 +1,136 @@
+import type { Locale } from '../i18n/locale.js';
+
+/** Spanish (Spain, with the formal “usted”), model-translated. */
+export const es: Locale = {
+  code: 'es',
+  dateFormat: 'dd/MM/yyyy',
+  dateTimeFormat: 'dd/MM/yyyy H:mm',
+  messages: {
+    required: 'Rellene este campo.',
+    requiredChoice: 'Elija una opción.',
+    requiredCheckbox: 'Marque esta casilla para continuar.',
+    requiredFile: 'Elija un archivo.',
+    invalid: 'Introduzca un valor válido.',
+    wrongKind: 'Este campo ha recibido un tipo de datos incorrecto. Vuelva a rellenarlo.',
+    checkFailed: 'No se ha podido comprobar este campo. Inténtelo de nuevo.',
+    notOffered: 'Elija una de las opciones disponibles.',
+
+    blank: 'Deje este campo vacío.',
+    equals: 'Introduzca {expected}.',
+    equalsField: 'Introduzca el mismo valor que en el campo «{other}».',
+    notEquals: 'Introduzca un valor distinto de {expected}.',
+    notEqualsField: 'Introduzca un valor distinto al del campo «{other}».',
+    oneOf: 'Introduzca uno de estos valores: {values}.',
+    noneOf: 'Introduzca un valor distinto de estos: {values}.',
+
+    minLength: {
+      one: 'Introduzca al menos {min} carácter.',
+      many: 'Introduzca al menos {min} de caracteres.',
+      other: 'Introduzca al menos {min} caracteres.',
+    },
+    maxLength: {
+      one: 'Introduzca como máximo {max} carácter.',
+      many: 'Introduzca como máximo {max} de caracteres.',
+      other: 'Introduzca como máximo {max} caracteres.',
+    },
+    length: {
+      one: 'Introduzca exactamente {length} carácter.',
+      many: 'Introduzca exactamente {length} de caracteres.',
+      other: 'Introduzca exactamente {length} caracteres.',
+    },
+    lengthRange: {
+      one: 'Introduzca entre {min} y {max} carácter.',
+      many: 'Introduzca entre {min} y {max} de caracteres.',
+      other: 'Introduzca entre {min} y {max} caracteres.',
+    },
+    minItems: {
+      one: 'Elija al menos {min} elemento.',
+      many: 'Elija al menos {min} de elementos.',
+      other: 'Elija al menos {min} elementos.',
+    },
+    maxItems: {
+      one: 'Elija como máximo {max} elemento.',
+      many: 'Elija como máximo {max} de elementos.',
+      other: 'Elija como máximo {max} elementos.',
+    },
+    items: {
+      one: 'Elija exactamente {length} elemento.',
+      many: 'Elija exactamente {length} de elementos.',
+      other: 'Elija exactamente {length} elementos.',
+    },
+    itemsRange: {
+      one: 'Elija entre {min} y {max} elemento.',
+      many: 'Elija entre {min} y {max} de elementos.',
+      other: 'Elija entre {min} y {max} elementos.',
+    },
+    minRows: {
+      one: 'Añada al menos {min} fila.',
+      many: 'Añada al menos {min} de filas.',
+      other: 'Añada al menos {min} filas.',
+    },
+    maxRows: {
+      one: 'Deje como máximo {max} fila.',
+      many: 'Deje como máximo {max} de filas.',
+      other: 'Deje como máximo {max} filas.',
+    },
+    pattern: 'Introduzca un valor con el formato solicitado.',
+    digits: 'Introduzca solo dígitos.',
+
+    min: 'Introduzca un número mayor o igual que {min}.',
+    max: 'Introduzca un número menor o igual que {max}.',
+    between: 'Introduzca un número entre {min} y {max}.',
+    minDate: 'Introduzca un valor igual o posterior a {min}.',
+    maxDate: 'Introduzca un valor igual o anterior a {max}.',
+    betweenDates: 'Introduzca un valor entre {min} y {max}.',
+    multipleOf: 'Introduzca un múltiplo de {step}.',
+
+    maxFileSize: 'El archivo «{file}» es demasiado grande. Elija uno de {max} como máximo.',
+    mimeType: 'El archivo «{file}» no es del tipo correcto. Elija uno de estos tipos: {types}.',
+    image:
+      'El archivo «{file}» no es una imagen compatible. Elija un archivo JPEG, PNG, GIF, WebP o AVIF.',
+
+    email: 'Introduzca una dirección de correo electrónico, por ejemplo, nombre@example.com.',
+    url: 'Introduzca una dirección web, por ejemplo, https://example.com.',
+    color: 'Introduzca un color, por ejemplo, #336699.',
+    number: 'Introduzca un número, por ejemplo, {example}.',
+    numberAmbiguous: 'Este número se puede leer de dos maneras. Introduzca {whole} o {fraction}.',
+    numberTooLong: 'Este número tiene demasiados dígitos. Introduzca uno entre {min} y {max}.',
+    integer: 'Introduzca un número entero, por ejemplo, 42.',
+    date: 'Introduzca una fecha, por ejemplo, {example}.',
+    time: 'Introduzca una hora, por ejemplo, {example}.',
+    dateTime: 'Introduzca una fecha y una hora, por ejemplo, {example}.',
+    dateYear: 'Introduzca el año con cuatro dígitos, por ejemplo, {example}.',
+    dateImpossible: 'Esta fecha u hora no existe. Introduzca una como {example}.',
+    dateIncomplete: 'Esta fecha u hora está incompleta o no existe. Revise todas sus partes.',
+
+    submitFailed: 'No se ha podido enviar el formulario. Inténtelo de nuevo.',
+    moreFields:
+      'Según sus respuestas, han aparecido más campos. Revíselos y vuelva a enviar el formulario.',
+    crossSite:
+      'El formulario se ha enviado desde otro sitio web. Ábralo en este sitio e inténtelo de nuevo.',
+    unsupportedType: 'El formulario se ha enviado en un formato no compatible.',
+    brokenBody: 'El formulario ha llegado dañado. Inténtelo de nuevo.',
+    bodyLimit: 'El formulario es demasiado grande. El tamaño máximo es de {max}.',
+    valueLimit: 'Un valor es demasiado largo. El número máximo de caracteres es {max}.',
+    rowLimit: 'Una lista es demasiado larga. El número máximo de filas es {max}.',
+    entryLimit: 'El formulario es demasiado grande. El número máximo de entradas es {max}.',
+
+    errorSummary: 'Corrija estos campos:',
+    requiredHint: '(obligatorio)',
+    checking: 'Comprobando…',
+    browse: 'Examinar',
+    chooseFile: 'Elegir archivo',
+    chooseFiles: 'Elegir archivos',
+    openCalendar: 'Abrir calendario',
+    row: 'Fila {number}',
+    addRow: 'Añadir fila',
+    removeRow: 'Eliminar',
+    moveUp: 'Subir',
+    moveDown: 'Bajar',
+    back: 'Atrás',
+    next: 'Siguiente',
+    step: 'Paso {number} de {total}',
+    yes: 'Sí',
+    no: 'No',
+  },
+};

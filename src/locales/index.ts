@@ -1,0 +1,14 @@
+export { ar } from './ar.js';
+export { cs } from './cs.js';
+export { de } from './de.js';
+export { en } from '../i18n/en.js';
+export { es } from './es.js';
+export { fr } from './fr.js';
+export { it } from './it.js';
+export { ja } from './ja.js';
+export { nl } from './nl.js';
+export { pl } from './pl.js';
+export { pt } from './pt.js';
+export { sk } from './sk.js';
+export { uk } from './uk.js';
+export { zh } from './zh.js';

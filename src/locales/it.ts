@@ -1,0 +1,136 @@
+import type { Locale } from '../i18n/locale.js';
+
+/** Italian (Italy), model-translated. */
+export const it: Locale = {
+  code: 'it',
+  dateFormat: 'dd/MM/yyyy',
+  dateTimeFormat: 'dd/MM/yyyy HH:mm',
+  messages: {
+    required: 'Compila questo campo.',
+    requiredChoice: 'Scegli un’opzione.',
+    requiredCheckbox: 'Seleziona questa casella per continuare.',
+    requiredFile: 'Scegli un file.',
+    invalid: 'Inserisci un valore valido.',
+    wrongKind: 'Questo campo ha ricevuto un tipo di dati errato. Compilalo di nuovo.',
+    checkFailed: 'Non è stato possibile verificare questo campo. Riprova.',
+    notOffered: 'Scegli una delle opzioni disponibili.',
+
+    blank: 'Lascia vuoto questo campo.',
+    equals: 'Inserisci {expected}.',
+    equalsField: 'Inserisci lo stesso valore del campo «{other}».',
+    notEquals: 'Inserisci un valore diverso da {expected}.',
+    notEqualsField: 'Inserisci un valore diverso da quello del campo «{other}».',
+    oneOf: 'Inserisci uno di questi valori: {values}.',
+    noneOf: 'Inserisci un valore diverso da questi: {values}.',
+
+    minLength: {
+      one: 'Inserisci almeno {min} carattere.',
+      many: 'Inserisci almeno {min} di caratteri.',
+      other: 'Inserisci almeno {min} caratteri.',
+    },
+    maxLength: {
+      one: 'Inserisci al massimo {max} carattere.',
+      many: 'Inserisci al massimo {max} di caratteri.',
+      other: 'Inserisci al massimo {max} caratteri.',
+    },
+    length: {
+      one: 'Inserisci esattamente {length} carattere.',
+      many: 'Inserisci esattamente {length} di caratteri.',
+      other: 'Inserisci esattamente {length} caratteri.',
+    },
+    lengthRange: {
+      one: 'Inserisci da {min} a {max} carattere.',
+      many: 'Inserisci da {min} a {max} di caratteri.',
+      other: 'Inserisci da {min} a {max} caratteri.',
+    },
+    minItems: {
+      one: 'Scegli almeno {min} elemento.',
+      many: 'Scegli almeno {min} di elementi.',
+      other: 'Scegli almeno {min} elementi.',
+    },
+    maxItems: {
+      one: 'Scegli al massimo {max} elemento.',
+      many: 'Scegli al massimo {max} di elementi.',
+      other: 'Scegli al massimo {max} elementi.',
+    },
+    items: {
+      one: 'Scegli esattamente {length} elemento.',
+      many: 'Scegli esattamente {length} di elementi.',
+      other: 'Scegli esattamente {length} elementi.',
+    },
+    itemsRange: {
+      one: 'Scegli da {min} a {max} elemento.',
+      many: 'Scegli da {min} a {max} di elementi.',
+      other: 'Scegli da {min} a {max} elementi.',
+    },
+    minRows: {
+      one: 'Aggiungi almeno {min} riga.',
+      many: 'Aggiungi almeno {min} di righe.',
+      other: 'Aggiungi almeno {min} righe.',
+    },
+    maxRows: {
+      one: 'Mantieni al massimo {max} riga.',
+      many: 'Mantieni al massimo {max} di righe.',
+      other: 'Mantieni al massimo {max} righe.',
+    },
+    pattern: 'Inserisci un valore nel formato richiesto.',
+    digits: 'Inserisci solo cifre.',
+
+    min: 'Inserisci un numero maggiore o uguale a {min}.',
+    max: 'Inserisci un numero minore o uguale a {max}.',
+    between: 'Inserisci un numero compreso tra {min} e {max}.',
+    minDate: 'Inserisci un valore uguale o successivo a {min}.',
+    maxDate: 'Inserisci un valore uguale o precedente a {max}.',
+    betweenDates: 'Inserisci un valore compreso tra {min} e {max}.',
+    multipleOf: 'Inserisci un multiplo di {step}.',
+
+    maxFileSize: 'Il file «{file}» è troppo grande. Scegline uno che non superi {max}.',
+    mimeType: 'Il file «{file}» non è del tipo corretto. Scegli uno di questi tipi: {types}.',
+    image:
+      'Il file «{file}» non è un’immagine supportata. Scegli un file JPEG, PNG, GIF, WebP o AVIF.',
+
+    email: 'Inserisci un indirizzo e-mail, ad esempio nome@example.com.',
+    url: 'Inserisci un indirizzo web, ad esempio https://example.com.',
+    color: 'Inserisci un colore, ad esempio #336699.',
+    number: 'Inserisci un numero, ad esempio {example}.',
+    numberAmbiguous:
+      'Questo numero si può leggere in due modi. Inserisci {whole} oppure {fraction}.',
+    numberTooLong: 'Questo numero ha troppe cifre. Inseriscine uno compreso tra {min} e {max}.',
+    integer: 'Inserisci un numero intero, ad esempio 42.',
+    date: 'Inserisci una data, ad esempio {example}.',
+    time: 'Inserisci un orario, ad esempio {example}.',
+    dateTime: 'Inserisci data e ora, ad esempio {example}.',
+    dateYear: 'Inserisci l’anno con quattro cifre, ad esempio {example}.',
+    dateImpossible: 'Questa data o ora non esiste. Inseriscine una come {example}.',
+    dateIncomplete: 'Questa data o ora è incompleta o non esiste. Controllane ogni parte.',
+
+    submitFailed: 'Non è stato possibile inviare il modulo. Riprova.',
+    moreFields:
+      'In base alle tue risposte sono comparsi altri campi. Controllali e invia di nuovo il modulo.',
+    crossSite: 'Il modulo è stato inviato da un altro sito. Aprilo su questo sito e riprova.',
+    unsupportedType: 'Il modulo è stato inviato in un formato non supportato.',
+    brokenBody: 'Il modulo è arrivato danneggiato. Riprova.',
+    bodyLimit: 'Il modulo è troppo grande. La dimensione massima è di {max}.',
+    valueLimit: 'Un valore è troppo lungo. Il numero massimo di caratteri è {max}.',
+    rowLimit: 'Un elenco è troppo lungo. Il numero massimo di righe è {max}.',
+    entryLimit: 'Il modulo è troppo grande. Il numero massimo di voci è {max}.',
+
+    errorSummary: 'Correggi questi campi:',
+    requiredHint: '(obbligatorio)',
+    checking: 'Verifica in corso…',
+    browse: 'Sfoglia',
+    chooseFile: 'Scegli un file',
+    chooseFiles: 'Scegli i file',
+    openCalendar: 'Apri il calendario',
+    row: 'Riga {number}',
+    addRow: 'Aggiungi riga',
+    removeRow: 'Rimuovi',
+    moveUp: 'Sposta su',
+    moveDown: 'Sposta giù',
+    back: 'Indietro',
+    next: 'Avanti',
+    step: 'Passaggio {number} di {total}',
+    yes: 'Sì',
+    no: 'No',
+  },
+};
