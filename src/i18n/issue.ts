@@ -1,0 +1,24 @@
+import type { Locale, Messages } from './locale.js';
+import { builtIn, interpolate, translated } from './text.js';
+import type { Language, Params, Text } from './text.js';
+
+/** An error, kept untranslated so that a change of language reaches it. */
+export interface Issue {
+  key: keyof Messages;
+  /** The app's own message, which replaces the built-in one. */
+  message?: Text;
+  /** The message is complete, as one from the server is: it is neither translated nor filled in. */
+  final?: boolean;
+  params?: (locale: Locale, language: Language) => Params;
+  /** Chooses the plural form. */
+  count?: number;
+}
+
+export function describeIssue(issue: Issue, language: Language, context?: Params): Text {
+  const { key, message, count } = issue;
+  if (issue.final) return message;
+  const params = { ...context, ...issue.params?.(language.locale, language) };
+  if (!message) return builtIn(key, language.locale, params, count);
+  const text = translated(message, language, params);
+  return typeof text === 'string' ? interpolate(text, params) : text;
+}

@@ -1,0 +1,160 @@
+/** A text for each plural category of the language, as `Intl.PluralRules` names them. */
+export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** The texts that the library itself shows. Any error may also hold `{label}` and `{value}`. */
+export interface Messages {
+  /** An empty required field that is typed into. */
+  required: string;
+  /** An empty required select or list. */
+  requiredChoice: string;
+  /** A required checkbox that is not ticked. */
+  requiredCheckbox: string;
+  /** An empty required upload. */
+  requiredFile: string;
+  /** A `check` that returned `false`. */
+  invalid: string;
+  /** A request holds a file where text belongs, or the like. */
+  wrongKind: string;
+  /** A check threw. */
+  checkFailed: string;
+  /** A choice that is not among the items, or is disabled. */
+  notOffered: string;
+
+  blank: string;
+  /** Takes `{expected}`. */
+  equals: string;
+  /** Takes `{other}`, the label of the other field. */
+  equalsField: string;
+  /** Takes `{expected}`. */
+  notEquals: string;
+  /** Takes `{other}`, the label of the other field. */
+  notEqualsField: string;
+  /** Takes `{values}`. */
+  oneOf: string;
+  /** Takes `{values}`. */
+  noneOf: string;
+
+  /** Takes `{min}`. */
+  minLength: string | PluralMessage;
+  /** Takes `{max}`. */
+  maxLength: string | PluralMessage;
+  /** Takes `{length}`. */
+  length: string | PluralMessage;
+  /** Takes `{min}` and `{max}`; the plural follows `{max}`. */
+  lengthRange: string | PluralMessage;
+  /** For chosen items and files. Takes `{min}`. */
+  minItems: string | PluralMessage;
+  /** Takes `{max}`. */
+  maxItems: string | PluralMessage;
+  /** Takes `{length}`. */
+  items: string | PluralMessage;
+  /** Takes `{min}` and `{max}`; the plural follows `{max}`. */
+  itemsRange: string | PluralMessage;
+  /** Takes `{min}`. */
+  minRows: string | PluralMessage;
+  /** Takes `{max}`. */
+  maxRows: string | PluralMessage;
+  pattern: string;
+  digits: string;
+
+  /** Takes `{min}`. */
+  min: string;
+  /** Takes `{max}`. */
+  max: string;
+  /** Takes `{min}` and `{max}`. */
+  between: string;
+  /** For dates and times. Takes `{min}`. */
+  minDate: string;
+  /** For dates and times. Takes `{max}`. */
+  maxDate: string;
+  /** For dates and times. Takes `{min}` and `{max}`. */
+  betweenDates: string;
+  /** Takes `{step}`. */
+  multipleOf: string;
+
+  /** Takes `{max}` and `{file}`. */
+  maxFileSize: string;
+  /** Takes `{types}` and `{file}`. */
+  mimeType: string;
+  /** Takes `{file}`. */
+  image: string;
+
+  email: string;
+  url: string;
+  color: string;
+  /** Takes `{example}`. */
+  number: string;
+  /** Takes the two possible readings, `{whole}` and `{fraction}`. */
+  numberAmbiguous: string;
+  /** More digits than a number can hold exactly. Takes `{min}` and `{max}`. */
+  numberTooLong: string;
+  integer: string;
+  /** Takes `{example}`. */
+  date: string;
+  /** Takes `{example}`. */
+  time: string;
+  /** Takes `{example}`. */
+  dateTime: string;
+  /** A year of fewer than four digits. Takes `{example}`. */
+  dateYear: string;
+  /** Well formed, but not in the calendar. Takes `{example}`. */
+  dateImpossible: string;
+  /** The browser's picker is half filled in. */
+  dateIncomplete: string;
+
+  /** The handler threw, or the network failed. */
+  submitFailed: string;
+  /** Without JavaScript: the answers brought up fields that the person has not seen yet. */
+  moreFields: string;
+  crossSite: string;
+  unsupportedType: string;
+  brokenBody: string;
+  /** Takes `{max}`, a size such as "25 MB". */
+  bodyLimit: string;
+  /** Takes `{max}`. */
+  valueLimit: string;
+  /** Takes `{max}`. */
+  rowLimit: string;
+  /** Takes `{max}`. */
+  entryLimit: string;
+
+  /** The heading of the error summary. */
+  errorSummary: string;
+  /** Read out after the caption of a required checkbox list. */
+  requiredHint: string;
+  /** Shown while an async check runs. */
+  checking: string;
+  /** The button of the Bootstrap 4 upload. */
+  browse: string;
+  chooseFile: string;
+  chooseFiles: string;
+  openCalendar: string;
+  /** Names a row of a `repeat`. Takes `{number}`. */
+  row: string;
+  addRow: string;
+  removeRow: string;
+  moveUp: string;
+  moveDown: string;
+  back: string;
+  next: string;
+  /** Takes `{number}` and `{total}`. */
+  step: string;
+  /** A ticked checkbox in a `plaintext` form. */
+  yes: string;
+  no: string;
+}
+
+/** How numbers and dates are written. */
+export interface Spelling {
+  /** A BCP 47 tag. It decides the decimal mark, plural forms and the names of months. */
+  code: string;
+  /** The format of a `formattedDate` that names none, in Unicode tokens. */
+  dateFormat: string;
+  /** The format of a `formattedDateTime` that names none, in Unicode tokens. */
+  dateTimeFormat: string;
+}
+
+/** A language. To change one message: `{ ...en, messages: { ...en.messages, required: '…' } }`. */
+export interface Locale extends Spelling {
+  messages: Messages;
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { Locale, Messages } from './locale.js';
+
+/** A string, which is translated and always drawn as text, or a React node. */
+export type Text = ReactNode;
+
+export type Params = Readonly<Record<string, string | number>>;
+
+/** Translates one of the app's own texts. `params` holds the `{placeholders}` of a message. */
+export type Translate = (text: string, params: Readonly<Record<string, string | number>>) => string;
+
+export interface Language {
+  locale: Locale;
+  translate?: Translate | undefined;
+}
+
+export function translated(text: Text, { translate }: Language, params: Params = {}): Text {
+  return translate && text && typeof text === 'string' ? translate(text, params) : text;
+}
+
+export function interpolate(template: string, params: Params): string {
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    Object.hasOwn(params, name) ? String(params[name]) : placeholder,
+  );
+}
+
+const pluralRules = new WeakMap<Locale, Intl.PluralRules>();
+
+function pluralOf(count: number, locale: Locale): Intl.LDMLPluralRule {
+  const rules = pluralRules.get(locale) ?? new Intl.PluralRules(locale.code);
+  pluralRules.set(locale, rules);
+  return rules.select(count);
+}
+
+export function builtIn(
+  key: keyof Messages,
+  locale: Locale,
+  params: Params = {},
+  count = 0,
+): string {
+  const message = locale.messages[key];
+  const template =
+    typeof message === 'string' ? message : (message[pluralOf(count, locale)] ?? message.other);
+  return interpolate(template, params);
+}
+
+/** The characters of a text, for places that cannot hold elements: attributes, options, JSON. */
+export function plainText(text: Text): string {
+  if (typeof text === 'string' || typeof text === 'number') return String(text);
+  if (Array.isArray(text)) return text.map(plainText).join('');
+  return isElement(text) ? plainText(text.props.children) : '';
+}
+
+export function isElement(
+  value: unknown,
+): value is { type: unknown; props: { children?: Text; onClick?: unknown } } {
+  return typeof value === 'object' && value !== null && '$$typeof' in value && 'props' in value;
+}
