@@ -1,0 +1,22 @@
+import type { RendererConfig } from './slots.js';
+
+/** `'sm'` or `'lg'`, Bootstrap's two sizes of control. */
+export type Size = 'sm' | 'lg';
+
+/** The classes of the two columns of side-by-side mode, and the infix of their breakpoint. */
+export interface Columns {
+  label: string;
+  control: string;
+  offset: string;
+  infix: string;
+}
+
+/** Layers of config that describe a version of Bootstrap. */
+export interface VersionTable {
+  base: RendererConfig;
+  sideBySide(columns: Columns): RendererConfig;
+  inline: RendererConfig;
+  /** For a part in another mode inside an inline form. */
+  outOfLine: RendererConfig;
+  sized(size: Size): RendererConfig;
+}
