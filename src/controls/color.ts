@@ -1,0 +1,28 @@
+import type { Text } from '../i18n/text.js';
+import type { Control, Exactly } from '../model/infer.js';
+import type { ControlOptions } from '../model/options.js';
+import { makeControl, writeText } from './make-control.js';
+import type { NoOptions } from './make-control.js';
+
+type ColorOptions = ControlOptions<string, 'text'>;
+
+/** A colour as `'#rrggbb'`, from the browser's picker. It is never empty, and starts black. */
+export function color<const Name extends string, const Options extends ColorOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, ColorOptions>,
+): NoInfer<Control<Name, Options, string, never>> {
+  const write = (value: unknown): string =>
+    (writeText(value).trim() || (options?.defaultValue ?? '#000000'))
+      .toLowerCase()
+      .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
+  return makeControl('color', name, label, options ?? {}, {
+    shape: 'text',
+    attributes: { type: 'color' },
+    write,
+    read(input: string) {
+      const value = write(input);
+      return /^#[\da-f]{6}$/.test(value) ? { value } : { issue: { key: 'color' } };
+    },
+  });
+}

@@ -1,0 +1,42 @@
+import type { Text } from '../i18n/text.js';
+import { seal } from '../model/infer.js';
+import type { AnyControlOptions, Behaviour, ControlKind, ControlNode } from '../model/nodes.js';
+import { isRef } from '../model/rule.js';
+import type { RuleSpec } from '../model/rule.js';
+
+/** `{}`: the options of a control that was given none. */
+export type NoOptions = Record<never, never>;
+
+export function rulesOf(options: { rules?: unknown }): readonly RuleSpec[] {
+  return (options.rules ?? []) as readonly RuleSpec[];
+}
+
+/** A limit that always applies, from which an HTML attribute can follow. */
+export function fixedLimit(options: { rules?: unknown }, name: string, kinds: string[]): unknown {
+  return rulesOf(options)
+    .map((rule) => (kinds.includes(rule.kind) ? rule.limits[name] : undefined))
+    .find((limit) => limit !== undefined && !isRef(limit));
+}
+
+export function writeText(value: unknown): string {
+  return value == null ? '' : String(value);
+}
+
+export function makeControl(
+  kind: ControlKind,
+  name: string,
+  label: Text,
+  options: object,
+  behaviour: Behaviour & Partial<Pick<ControlNode, 'empty' | 'items'>>,
+): never {
+  return seal({
+    type: 'control',
+    kind,
+    name,
+    label,
+    options: options as AnyControlOptions,
+    rules: rulesOf(options),
+    empty: null,
+    ...behaviour,
+  });
+}

@@ -1,0 +1,27 @@
+export type Data = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Reads a key without falling through to the prototype: a field may be named `toString`. */
+export function own(data: unknown, key: string): unknown {
+  return isObject(data) && Object.hasOwn(data, key) ? data[key] : undefined;
+}
+
+export function toArray<T>(value: T | readonly T[] | null | undefined): readonly T[] {
+  return Array.isArray(value) ? value : value == null ? [] : [value as T];
+}
+
+/** Deep equality. Files are equal only to themselves. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || a instanceof Blob) return false;
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Set || a instanceof Map) return equal([...a], [...(b as typeof a)]);
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  // Dates and URLs keep their content out of their keys.
+  if (!keys.length) return JSON.stringify(a) === JSON.stringify(b);
+  return keys.every((key) => equal(a[key], own(b, key)));
+}

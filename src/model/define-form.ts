@@ -1,0 +1,83 @@
+import type { Issue } from '../i18n/issue.js';
+import { compile } from './compile.js';
+import type { Data } from './data.js';
+import type { Errors } from './errors.js';
+import { unseal } from './infer.js';
+import type { DefaultsOf, DraftOf, EntriesOf, Nodes, PathsOf, RefsOf, ValuesOf } from './infer.js';
+import type { Compiled } from './plan.js';
+
+/** The types that a definition gives. */
+export interface FormTypes {
+  /** What a valid form submits. */
+  values: unknown;
+  /** What the form holds while it is filled in. */
+  draft: unknown;
+  /** What it can be given as defaults. */
+  defaults: unknown;
+  /** The dotted paths of its fields and buttons. */
+  path: string;
+}
+
+/** An immutable form definition. Made by `defineForm`. */
+export interface Definition<Types extends FormTypes = FormTypes> {
+  /** Exists in the types only. */
+  readonly '~form': Types;
+}
+
+/** The values that a valid form submits: `Values<typeof signUp>`. */
+export type Values<Form extends Definition> = Form['~form']['values'];
+
+type Awaitable<T> = T | Promise<T>;
+
+interface FormOptions<FormValues, Nullable> {
+  /** Makes every empty text `null` instead of `''`. */
+  nullable?: Nullable;
+  /** Checks the whole form once every field has passed. */
+  validate?: (values: FormValues) => Awaitable<Errors | undefined | void>;
+}
+
+/** An issue at a dotted path; without one it belongs to the whole form. */
+export type PathIssue = readonly [path: string | undefined, issue: Issue];
+
+/** Stands between the controls' values and the app's, for a form made from a schema. */
+export interface Adapter {
+  /** Turns the app's defaults into the controls'. */
+  toControls(values: unknown): unknown;
+  /** Turns the controls' unfinished values into the app's. */
+  toDraft(values: Data): Data;
+  /** Turns the controls' valid values into the app's, or refuses them. */
+  finish(values: Data): Promise<{ values: Data } | { issues: PathIssue[] }>;
+}
+
+export interface Form extends Compiled, FormOptions<Data, boolean> {
+  adapter?: Adapter;
+}
+
+export function formOf(definition: Definition): Form {
+  if (!(definition as Partial<Form> | undefined)?.plan) {
+    throw new Error('Expected a form definition. Make one with defineForm().');
+  }
+  return definition as unknown as Form;
+}
+
+type UnknownNames<List extends Nodes> = Exclude<RefsOf<List>, PathsOf<EntriesOf<List>>>;
+
+/**
+ * Declares a form. The definition gives the value types, the markup, and the validation in the
+ * browser and on the server. It throws on a duplicate, reserved or unknown name.
+ */
+export function defineForm<const List extends Nodes, const Nullable extends boolean = false>(
+  nodes: [UnknownNames<List>] extends [never]
+    ? List
+    : `The form has no field named ${UnknownNames<List>}`,
+  options?: FormOptions<NoInfer<ValuesOf<EntriesOf<List>, Nullable>>, Nullable>,
+): NoInfer<
+  Definition<{
+    values: ValuesOf<EntriesOf<List>, Nullable>;
+    draft: DraftOf<EntriesOf<List>, Nullable>;
+    defaults: DefaultsOf<EntriesOf<List>>;
+    path: PathsOf<EntriesOf<List>>;
+  }>
+> {
+  return Object.freeze({ ...options, ...compile(unseal(nodes as Nodes)) }) as never;
+}

@@ -1,0 +1,23 @@
+import type { Text } from '../i18n/text.js';
+import { isObject, toArray } from './data.js';
+
+/** Errors that the app adds to a form. A path is dotted: `address.city`, `items.2.qty`. */
+export interface Errors<Message = Text> {
+  errors?: Readonly<Record<string, Message | readonly Message[] | undefined>>;
+  formErrors?: readonly Message[];
+}
+
+/** Each message with its path; a form error has none. Any other value holds no errors. */
+export function listErrors(given: unknown): [path: string | undefined, message: Text][] {
+  const { errors, formErrors } = (isObject(given) ? given : {}) as Errors;
+  return [[undefined, formErrors] as const, ...Object.entries(errors ?? {})].flatMap(
+    ([path, messages]) =>
+      toArray<Text>(messages)
+        .filter(Boolean)
+        .map((message): [string | undefined, Text] => [path, message]),
+  );
+}
+
+export function definitionError(name: string, problem: string): Error {
+  return new Error(`Field "${name}": ${problem}`);
+}

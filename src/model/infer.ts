@@ -1,0 +1,209 @@
+import type { DependentItems } from './items.js';
+import type { Node } from './nodes.js';
+import type { StandardSchema } from './standard-schema.js';
+
+// Each node carries a union of the entries below it. A parent passes the union on, and the values
+// are one mapped type over it, so the cost grows with the number of fields, not with the nesting.
+
+/** Whether a key is in the values. A button is in none of the types but has a path. */
+type Presence = 'always' | 'maybe' | 'never' | 'button';
+
+/** The empty value of a text, which is `''` or `null` as the form says. */
+export interface EmptyText {
+  '~emptyText': true;
+}
+
+export interface Entry {
+  name: string;
+  presence: Presence;
+  /** A control, or a `nested` or `repeat` with entries of its own. */
+  holds: 'value' | 'object' | 'rows';
+  /** The filled value, or the entries inside. */
+  value: unknown;
+  empty: unknown;
+  required: boolean;
+  /** What a default may be. */
+  input: unknown;
+}
+
+/** A control, a button or a part of the layout. */
+export interface FormNode<Entries extends Entry = Entry, Refs extends string = string> {
+  /** Exists in the types only. */
+  readonly '~types': { entry: Entries; ref: Refs };
+}
+
+export type Nodes = readonly FormNode[];
+
+/** Hides a node's workings behind its public type, which the caller's signature names. */
+export function seal(node: Node): never {
+  return Object.freeze(node) as never;
+}
+
+export function unseal(nodes: FormNode | Nodes): readonly Node[] {
+  return [nodes].flat() as unknown as Node[];
+}
+
+export type EntriesOf<List extends Nodes> = List[number]['~types']['entry'];
+export type RefsOf<List extends Nodes> = Literal<List[number]['~types']['ref']>;
+
+/** A name that is only known at run time cannot be checked, and must not swallow the others. */
+export type Literal<Name> = Name extends string ? (string extends Name ? never : Name) : never;
+
+/** The names that a rule, a condition, a `ref` or `dependsOn` refers to. */
+export type RefsIn<T> = T extends { '~types': { ref: infer Name } }
+  ? Literal<Name>
+  : T extends { '~ref': infer Name } | { '~dependsOn': infer Name }
+    ? Literal<Name>
+    : T extends readonly (infer Element)[]
+      ? RefsIn<Element>
+      : never;
+
+type RefKeys = 'rules' | 'required' | 'disabled' | 'items' | 'prefix' | 'suffix';
+
+export type RefsInOptions<Options> = RefsIn<Options[keyof Options & RefKeys]>;
+
+/** Inferred options escape the check for unknown keys; this brings it back. */
+export type Exactly<Options, Allowed> = Options & {
+  [Key in Exclude<keyof Options, keyof Allowed>]: never;
+};
+
+export type PresenceOf<Options> = Options extends { disabled: true } | { omitted: true }
+  ? 'never'
+  : [Exclude<Options[keyof Options & ('disabled' | 'omitted')], false | undefined>] extends [never]
+    ? 'always'
+    : 'maybe';
+
+/** The node of a control whose filled value is `Value`, unless its `schema` says otherwise. */
+export type Control<Name extends string, Options, Value, Empty, Input = Value> = FormNode<
+  {
+    name: Name;
+    presence: PresenceOf<Options>;
+    holds: 'value';
+    value: Options extends { schema: StandardSchema<unknown, infer Output> } ? Output : Value;
+    empty: Empty;
+    required: Options extends { required: true | string | { props: unknown } }
+      ? Options extends { required: '' }
+        ? false
+        : true
+      : false;
+    input: Input;
+  },
+  RefsInOptions<Options>
+>;
+
+/** The node of a `nested` or a `repeat`. It settles the references that its own fields answer. */
+export type Container<
+  Name extends string,
+  Holds extends 'object' | 'rows',
+  List extends Nodes,
+> = FormNode<
+  {
+    name: Name;
+    presence: 'always';
+    holds: Holds;
+    value: EntriesOf<List>;
+    empty: never;
+    required: true;
+    input: never;
+  },
+  Exclude<RefsOf<List>, PathsOf<EntriesOf<List>>>
+>;
+
+/** The entries of a `when`. */
+export type Optional<E extends Entry> = E extends { presence: 'always' }
+  ? {
+      name: E['name'];
+      presence: 'maybe';
+      holds: E['holds'];
+      value: E['value'];
+      empty: E['empty'];
+      required: E['required'];
+      input: E['input'];
+    }
+  : E;
+
+export type PathsOf<E> = E extends Entry
+  ? E['holds'] extends 'value'
+    ? E['name']
+    : E['holds'] extends 'object'
+      ? E['name'] | `${E['name']}.${PathsOf<E['value']>}`
+      : E['name'] | `${E['name']}.${number}.${PathsOf<E['value']>}`
+  : never;
+
+type EmptyOf<Empty, Nullable> = Empty extends EmptyText
+  ? Nullable extends true
+    ? null
+    : ''
+  : Empty;
+
+type Holding<E extends Entry, Inner> = E['holds'] extends 'rows' ? Inner[] : Inner;
+
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+type ValueOf<E extends Entry, Nullable> = E['holds'] extends 'value'
+  ? E['value'] | (E['required'] extends true ? never : EmptyOf<E['empty'], Nullable>)
+  : Holding<E, ValuesOf<E['value'], Nullable>>;
+
+/** What a valid form submits. */
+export type ValuesOf<Entries, Nullable> = [Entries] extends [infer All extends Entry]
+  ? Flat<
+      { [E in All as E['presence'] extends 'always' ? E['name'] : never]: ValueOf<E, Nullable> } & {
+        [E in All as E['presence'] extends 'maybe' ? E['name'] : never]?: ValueOf<E, Nullable>;
+      }
+    >
+  : never;
+
+/** What a form holds while it is filled in: any field may be empty or missing. */
+export type DraftOf<Entries, Nullable> = [Entries] extends [infer All extends Entry]
+  ? {
+      [E in All as E['presence'] extends 'button' ? never : E['name']]?: E['holds'] extends 'value'
+        ? E['value'] | EmptyOf<E['empty'], Nullable>
+        : Holding<E, DraftOf<E['value'], Nullable>>;
+    }
+  : never;
+
+/** What a form can be given. */
+export type DefaultsOf<Entries> = [Entries] extends [infer All extends Entry]
+  ? {
+      [E in All as E['presence'] extends 'button' ? never : E['name']]?:
+        | (E['holds'] extends 'value'
+            ? E['input']
+            : E['holds'] extends 'rows'
+              ? readonly DefaultsOf<E['value']>[]
+              : DefaultsOf<E['value']>)
+        | null
+        | undefined;
+    }
+  : never;
+
+type ListedValue<Element> = Element extends { items: readonly (infer Inner)[] }
+  ? ListedValue<Inner>
+  : Element extends { value: infer Value }
+    ? Value
+    : Element;
+
+/** The keys of a record are strings at run time, even when they are written as numbers. */
+type RecordValue<Labels> = {
+  [Key in keyof Labels]-?: Labels[Key] extends string | { props: unknown; key: unknown }
+    ? `${Key & (string | number)}`
+    : RecordValue<Labels[Key]>;
+}[keyof Labels];
+
+/** The union of the values of some items. */
+export type ItemValueOf<List> =
+  List extends DependentItems<infer Inner>
+    ? ItemValueOf<Inner>
+    : List extends readonly (infer Element)[]
+      ? ListedValue<Element>
+      : RecordValue<List>;
+
+/** The type at a dotted path. */
+export type At<T, Path extends string> = T extends readonly (infer Row)[]
+  ? Path extends `${number}.${infer Rest}`
+    ? At<Row, Rest>
+    : never
+  : Path extends keyof T
+    ? T[Path]
+    : Path extends `${infer Head extends keyof T & string}.${infer Rest}`
+      ? At<NonNullable<T[Head]>, Rest> | undefined
+      : never;

@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import { isElement } from '../i18n/text.js';
+import type { Text } from '../i18n/text.js';
+import type { Attributes } from '../renderer/slots.js';
+
+export type ItemValue = string | number | boolean;
+
+/** One choice of a select or a list. */
+export interface Item {
+  value: ItemValue;
+  label: Text;
+  disabled?: boolean;
+  /** For the `<option>` or `<input>`. */
+  attributes?: Attributes;
+}
+
+interface ItemGroup {
+  label: Text;
+  items: readonly (ItemValue | Item)[];
+}
+
+type ItemLabel = string | ReactElement;
+
+/** Plain values, items and groups of them; or a record of labels, where a record is a group. */
+export type StaticItems =
+  | readonly (ItemValue | Item | ItemGroup)[]
+  | { readonly [value: string]: ItemLabel | { readonly [value: string]: ItemLabel } };
+
+/** Items that follow the value of another field. Made by `dependsOn`. */
+export interface DependentItems<List = StaticItems, Name extends string = string> {
+  readonly '~dependsOn': Name;
+  readonly list: (value: never) => List | undefined;
+}
+
+export type Items = StaticItems | DependentItems;
+
+export interface ListedItem extends Item {
+  /** The value as it is posted. */
+  key: string;
+  /** Shared by the items of one `<optgroup>`. */
+  group?: { label: Text } | undefined;
+}
+
+export function isDependent(items: Items | undefined): items is DependentItems {
+  return !!items && '~dependsOn' in items;
+}
+
+function isList(items: StaticItems): items is readonly (ItemValue | Item | ItemGroup)[] {
+  return Array.isArray(items);
+}
+
+/** Every way of writing items, as one flat list. */
+export function listItems(items: StaticItems, group?: ListedItem['group']): ListedItem[] {
+  if (!isList(items)) {
+    return Object.entries(items).flatMap(([value, label]) =>
+      typeof label === 'object' && !isElement(label)
+        ? listItems(label as StaticItems, { label: value })
+        : { value, key: value, label: label as Text, group },
+    );
+  }
+  return items.flatMap((item) => {
+    if (typeof item !== 'object') return { value: item, key: `${item}`, label: `${item}`, group };
+    if ('items' in item) return listItems(item.items, { label: item.label });
+    return { ...item, key: `${item.value}`, group };
+  });
+}

@@ -1,0 +1,168 @@
+import type { Issue } from '../i18n/issue.js';
+import type { Locale, Spelling } from '../i18n/locale.js';
+import type { Text } from '../i18n/text.js';
+import type { Breakpoint, CellWidth } from '../renderer/grid.js';
+import type { Mode } from '../renderer/settings.js';
+import type { Attributes } from '../renderer/slots.js';
+import type { Items, ListedItem } from './items.js';
+import type { ButtonOptions, ControlOptions, TypedOptions } from './options.js';
+import type { ConditionSpec, RuleSpec } from './rule.js';
+
+/** The name of the function that makes a control. */
+export type ControlKind =
+  | 'text'
+  | 'password'
+  | 'email'
+  | 'url'
+  | 'tel'
+  | 'search'
+  | 'textarea'
+  | 'hidden'
+  | 'integer'
+  | 'number'
+  | 'slider'
+  | 'color'
+  | 'date'
+  | 'time'
+  | 'dateTime'
+  | 'formattedDate'
+  | 'formattedDateTime'
+  | 'checkbox'
+  | 'select'
+  | 'radioList'
+  | 'multiSelect'
+  | 'checkboxList'
+  | 'upload'
+  | 'multiUpload'
+  | 'custom';
+
+/** What an input holds: a string, a boolean, one key, several keys, files, or a widget's value. */
+export type Shape = 'text' | 'flag' | 'choice' | 'choices' | 'files' | 'any';
+
+/** The input of a native date control that is half filled in. Browsers do not tell what it is. */
+export const INCOMPLETE = 'incomplete';
+
+/** What some input means. With neither key, it is empty. */
+export interface Reading {
+  value?: unknown;
+  issue?: Issue;
+}
+
+/** How one kind of control turns what is typed into a value, and back. */
+export interface Behaviour {
+  shape: Shape;
+  read(input: never, spelling: Spelling, items: readonly ListedItem[]): Reading;
+  /** The input that shows a value. It takes anything, and leaves valid input as it is. */
+  write(value: unknown, spelling: Spelling): unknown;
+  /** The input depends on the locale, so a default is kept as a value until it is drawn. */
+  localized?: boolean;
+  /** A value as a message or a `plaintext` form shows it. */
+  show?(value: unknown, spelling: Spelling): string;
+  /** A limit of `min` or `max` in the form of the control's values. */
+  limit?(limit: unknown): unknown;
+  /** The HTML attributes that follow from the kind and its rules. */
+  attributes?: Attributes;
+  placeholder?(locale: Locale): string;
+  /** The attributes of the native input that lends its calendar to a formatted date. */
+  picker?: Attributes;
+}
+
+/** The options of all the kinds together. */
+export interface AnyControlOptions extends ControlOptions<never, never, unknown>, TypedOptions {
+  nullable?: boolean;
+  trim?: boolean;
+  rows?: number;
+  items?: Items;
+  prompt?: string;
+  inline?: boolean;
+  switch?: boolean;
+  offset?: boolean;
+  buttonCaption?: Text;
+}
+
+export interface ControlNode extends Behaviour {
+  type: 'control';
+  kind: ControlKind;
+  name: string;
+  label: Text;
+  options: AnyControlOptions;
+  rules: readonly RuleSpec[];
+  /** The value when nothing is filled in. A `nullable` form turns `''` into `null`. */
+  empty: '' | null | false | readonly never[];
+  /** Absent when the items depend on another field. */
+  items?: readonly ListedItem[];
+}
+
+export interface ButtonNode {
+  type: 'button';
+  kind: 'submit' | 'button' | 'reset';
+  name: string;
+  label: Text;
+  options: ButtonOptions & { validate?: boolean | readonly string[] };
+}
+
+/** Options of every part of the layout that draws an element. */
+export interface BoxOptions {
+  /** The mode of everything inside. */
+  mode?: Mode;
+  /** Added to the element. */
+  className?: string;
+  /** For the element, in React's spelling. */
+  attributes?: Attributes;
+}
+
+/** Options of `group` and `step`. */
+export interface GroupOptions extends BoxOptions {
+  /** Help text under the legend. */
+  description?: Text;
+}
+
+/** Options of `row`. */
+export interface RowOptions extends BoxOptions {
+  /** Below it the cells stack; with `null` they never do. The renderer's by default. */
+  breakpoint?: Breakpoint | null;
+}
+
+/** Options of `repeat`. */
+export interface RepeatOptions extends GroupOptions {
+  /**
+   * The fewest rows, and how many the list starts with.
+   * @default 0
+   */
+  min?: number;
+  /** The most rows. */
+  max?: number;
+  /** Adds buttons that move a row up and down. */
+  sortable?: boolean;
+  /** The text of the button that adds a row. */
+  addLabel?: Text;
+}
+
+interface Parent<Type> {
+  type: Type;
+  nodes: readonly Node[];
+}
+
+export type GroupNode = Parent<'group' | 'step'> & { label: Text; options: GroupOptions };
+export type RowNode = Parent<'row'> & { options: RowOptions };
+export type CellNode = Parent<'cell'> & { width: CellWidth; options: BoxOptions };
+export type NestedNode = Parent<'nested'> & { name: string };
+export type RepeatNode = Parent<'repeat'> & { name: string; label: Text; options: RepeatOptions };
+export type WhenNode = Parent<'when'> & { condition: ConditionSpec; otherwise: readonly Node[] };
+
+/** A node with a name, and so with a path. */
+export type NamedNode = ControlNode | ButtonNode | NestedNode | RepeatNode;
+
+export type Node =
+  | NamedNode
+  | GroupNode
+  | RowNode
+  | CellNode
+  | WhenNode
+  | Parent<'buttons'>
+  | Parent<'steps'>
+  | { type: 'content'; content: Text };
+
+export function isButton(value: unknown): value is ButtonNode {
+  return (value as Node | undefined)?.type === 'button' && 'kind' in (value as Node);
+}

@@ -1,0 +1,67 @@
+import type { Node, NamedNode } from './nodes.js';
+import type { ConditionSpec } from './rule.js';
+
+/** A node at its place in a definition. One node may be placed more than once. */
+export interface Placed<N extends Node = Node> {
+  node: N;
+  /** Unique among siblings, and the same when the definition is built again. */
+  key: string;
+  children: Placed[];
+  /** The other branch of a `when`. */
+  otherwise?: Placed[];
+  /** The buttons that share a line with Back and Next. */
+  actions?: Placed[];
+}
+
+/** A `when` around a node, and which of its branches the node is in. */
+export interface Guard {
+  condition: ConditionSpec;
+  expected: boolean;
+}
+
+/** A named node at its place. Its `key` is also where its input is kept. */
+export interface Member<N extends NamedNode = NamedNode> extends Placed<N> {
+  guards: readonly Guard[];
+  /** The index of the step that holds it. */
+  step: number | undefined;
+  /** The names inside a `nested` or a row of a `repeat`. */
+  plan?: Plan;
+}
+
+/** The names of one level of the values: the form, a `nested`, or a row. */
+export interface Plan {
+  members: Member[];
+  /** A name has several members when the branches of a `when` share it. */
+  byName: Map<string, Member[]>;
+  /** The plan around this one, and the member that leads here from it. */
+  outer?: { plan: Plan; member: Member };
+}
+
+/** A definition, compiled. */
+export interface Compiled {
+  plan: Plan;
+  layout: Placed[];
+  /** Every member, at any depth. */
+  members: readonly Member[];
+  /** Whether there is a `steps` node. */
+  hasSteps: boolean;
+}
+
+export function isMember(placed: Placed): placed is Member {
+  return 'guards' in placed;
+}
+
+/** The plan in which a name is looked up: the nearest that has its first part. */
+export function planFor(plan: Plan, head: string): Plan | undefined {
+  return plan.byName.has(head) ? plan : plan.outer && planFor(plan.outer.plan, head);
+}
+
+/** The members at a path that starts in this plan. A row may have any index. */
+export function membersAt(plan: Plan | undefined, [head = '', ...rest]: string[]): Member[] {
+  const members = plan?.byName.get(head) ?? [];
+  if (!rest.length) return members;
+  return members.flatMap((member) => {
+    if (member.node.type !== 'repeat') return membersAt(member.plan, rest);
+    return /^\d+$/.test(rest[0] ?? '') ? membersAt(member.plan, rest.slice(1)) : [];
+  });
+}

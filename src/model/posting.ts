@@ -1,0 +1,38 @@
+// The entries that a form posts beside its fields. No field name may start with two underscores.
+
+/** What a button of the library's own asks for: `next`, `back`, `enter`, or `add:path` and the like. */
+export const INTENT = '__intent';
+/** The index of the open step. */
+export const STEP = '__step';
+/** Marks a repeated row, which would post nothing if all it held were unticked boxes. */
+export const ROW = '__row';
+/** Before hydration: the paths of the fields that the page does not offer. */
+export const UNSEEN = '__unseen';
+/** How numbers and dates were spelt. */
+export const SPELLING = {
+  code: '__locale',
+  dateFormat: '__dateFormat',
+  dateTimeFormat: '__dateTimeFormat',
+} as const;
+
+/** `items.0.qty`, or `items[0][qty]` for PHP and Rails. */
+export type NameStyle = 'dotted' | 'brackets';
+
+export function postedName(path: string, style: NameStyle | undefined, many?: boolean): string {
+  return style === 'brackets' ? path.replace(/\.([^.]+)/g, '[$1]') + (many ? '[]' : '') : path;
+}
+
+export function decodeWidgetValue(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** JSON, except for a string that cannot be mistaken for it, which is posted as it is. */
+export function encodeWidgetValue(value: unknown): string {
+  if (value == null) return '';
+  const plain = typeof value === 'string' && !/[\r\n]/.test(value);
+  return plain && decodeWidgetValue(value) === value ? value : JSON.stringify(value);
+}

@@ -1,0 +1,63 @@
+import { definitionError } from './errors.js';
+import { isDependent } from './items.js';
+import { membersAt, planFor } from './plan.js';
+import type { Member, Plan } from './plan.js';
+import { asCondition } from './rule.js';
+
+/** The names that decide whether a member has a value at all, and which it may have. */
+export function decidingNames({ node, guards }: Member): string[] {
+  const names = guards.flatMap((guard) => guard.condition.refs);
+  if (node.type === 'control' || node.type === 'button') {
+    names.push(...(asCondition(node.options.disabled)?.refs ?? []));
+  }
+  if (node.type === 'control' && isDependent(node.options.items)) {
+    names.push(node.options.items['~dependsOn']);
+  }
+  return names;
+}
+
+/** The names that its checks read. These may go round in a circle: each reads only input. */
+function checkingNames({ node }: Member): readonly string[] {
+  if (node.type === 'button') {
+    return typeof node.options.validate === 'object' ? node.options.validate : [];
+  }
+  if (node.type !== 'control') return [];
+  return [asCondition(node.options.required), ...node.rules].flatMap((it) => it?.refs ?? []);
+}
+
+function resolve(name: string, plan: Plan, from: string): Member[] {
+  const path = name.split('.');
+  const members = membersAt(planFor(plan, path[0] ?? ''), path);
+  if (!members.length || members.some(({ node }) => node.type === 'button')) {
+    throw new Error(`${from} refers to "${name}", but there is no such field. Check its spelling.`);
+  }
+  return members;
+}
+
+/** Throws on a name that the form does not have, and on a condition that depends on itself. */
+export function checkReferences(
+  planOf: ReadonlyMap<Member, Plan>,
+  whens: readonly [refs: readonly string[], plan: Plan][],
+): void {
+  const done = new Set<Member>();
+
+  function visit(member: Member, trail: readonly Member[]): void {
+    const plan = planOf.get(member);
+    if (done.has(member) || !plan) return;
+    const { name } = member.node;
+    const path = [...trail, member];
+    if (trail.includes(member)) {
+      const circle = path.slice(trail.indexOf(member)).map(({ node }) => node.name);
+      throw definitionError(name, `circular condition (${circle.join(' → ')}). Remove one link.`);
+    }
+    for (const ref of checkingNames(member)) resolve(ref, plan, `Field "${name}"`);
+    for (const ref of decidingNames(member)) {
+      for (const target of resolve(ref, plan, `Field "${name}"`)) visit(target, path);
+    }
+    if (plan.outer) visit(plan.outer.member, path);
+    done.add(member);
+  }
+
+  for (const member of planOf.keys()) visit(member, []);
+  for (const [refs, plan] of whens) for (const ref of refs) resolve(ref, plan, 'A when()');
+}

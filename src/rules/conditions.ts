@@ -1,0 +1,96 @@
+import { equal, isObject } from '../model/data.js';
+import type { Literal, RefsIn } from '../model/infer.js';
+import type { ItemValue } from '../model/items.js';
+import { activeRules } from '../model/rule.js';
+import type { Condition, ConditionSpec, Lookup, Peer, Rule, RuleSpec } from '../model/rule.js';
+import { makeRule } from './make-rule.js';
+
+type SomeRule = Rule<never, never, string>;
+
+function makeCondition(spec: ConditionSpec): never {
+  return Object.freeze(spec) as never;
+}
+
+function matches({ value, filled }: Peer, expected: ItemValue | null): boolean {
+  if (expected === null || expected === '') return !filled;
+  return Array.isArray(value) ? value.includes(expected) : equal(value, expected);
+}
+
+function satisfies({ value, filled, control }: Peer, rule: RuleSpec, lookup: Lookup): boolean {
+  return activeRules([rule], (condition) => condition.holds(lookup)).every((it) => {
+    if (!filled) return !!it.holdsWhenEmpty;
+    try {
+      return !it.test?.(value, { control, lookup });
+    } catch (error) {
+      console.error(error);
+      return false;
+    }
+  });
+}
+
+/**
+ * Holds while a field has this value, or passes this rule. A list has a value when it is chosen,
+ * and `null` stands for empty. A hidden, disabled or unreadable field counts as empty.
+ */
+export function is<const Name extends string, const Test extends ItemValue | null | SomeRule>(
+  name: Name,
+  valueOrRule: Test,
+): NoInfer<Condition<Literal<Name> | RefsIn<Test>>> {
+  const rule = isObject(valueOrRule) ? (valueOrRule as unknown as RuleSpec) : undefined;
+  if (rule?.testLater || rule?.filter || typeof valueOrRule === 'function') {
+    throw new Error(`is("${name}", …) takes a value or a synchronous rule, such as filled().`);
+  }
+  return makeCondition({
+    kind: 'is',
+    refs: [name, ...(rule?.refs ?? [])],
+    holds: (lookup) =>
+      rule
+        ? satisfies(lookup(name), rule, lookup)
+        : matches(lookup(name), valueOrRule as ItemValue | null),
+  });
+}
+
+function combination(
+  kind: Condition['kind'],
+  conditions: readonly Condition[],
+  holds: (parts: ConditionSpec[], test: (part: ConditionSpec) => boolean) => boolean,
+): never {
+  const parts = conditions as unknown as ConditionSpec[];
+  return makeCondition({
+    kind,
+    refs: parts.flatMap((part) => part.refs),
+    holds: (lookup) => holds(parts, (part) => part.holds(lookup)),
+  });
+}
+
+/** Holds while all the conditions do. */
+export function and<const List extends readonly Condition[]>(
+  ...conditions: List
+): NoInfer<Condition<RefsIn<List>>> {
+  return combination('and', conditions, (parts, test) => parts.every(test));
+}
+
+/** Holds while any of the conditions does. */
+export function or<const List extends readonly Condition[]>(
+  ...conditions: List
+): NoInfer<Condition<RefsIn<List>>> {
+  return combination('or', conditions, (parts, test) => parts.some(test));
+}
+
+/** Holds while the condition does not. */
+export function not<Refs extends string>(condition: Condition<Refs>): NoInfer<Condition<Refs>> {
+  return combination('not', [condition], (parts, test) => !parts.every(test));
+}
+
+/** Applies rules only while a condition holds. */
+export function onlyIf<
+  Value,
+  On extends string,
+  Refs extends string,
+  const List extends readonly Rule<Value, On, string>[],
+>(condition: Condition<Refs>, rules: List): Rule<Value, On, NoInfer<Refs | RefsIn<List>>> {
+  const guard = condition as unknown as ConditionSpec;
+  const specs = rules as unknown as readonly RuleSpec[];
+  const refs = [guard, ...specs].flatMap((it) => it.refs);
+  return makeRule('onlyIf', {}, undefined, { condition: guard, rules: specs, refs });
+}

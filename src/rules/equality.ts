@@ -1,0 +1,100 @@
+import type { Issue } from '../i18n/issue.js';
+import { plainText, translated } from '../i18n/text.js';
+import type { Text } from '../i18n/text.js';
+import { equal, toArray } from '../model/data.js';
+import type { RefsIn } from '../model/infer.js';
+import type { ItemValue } from '../model/items.js';
+import { isRef } from '../model/rule.js';
+import type { Ref, Rule, RuleContext, ValueKind } from '../model/rule.js';
+import { limitIssue, limitOf, makeRule, showValue } from './make-rule.js';
+
+type Comparable = ItemValue | Ref;
+
+/** The kinds of control whose value could equal this. */
+type KindsFor<Value> = Value extends Ref
+  ? ValueKind
+  : Value extends readonly unknown[]
+    ? 'list'
+    : | 'choice'
+      | (Value extends string ? 'text' | 'date' : Value extends number ? 'number' : 'flag');
+
+type EqualityRule<Expected> = NoInfer<Rule<unknown, KindsFor<Expected>, RefsIn<Expected>>>;
+
+type MembershipRule<Allowed> = NoInfer<Rule<unknown, KindsFor<Allowed> | 'list', RefsIn<Allowed>>>;
+
+/** Lists are equal whatever their order. */
+function same(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return equal(a, b);
+  return a.length === b.length && a.every((element) => b.includes(element));
+}
+
+/** A message about another field names it and never shows its value, which may be a password. */
+function issueOf(key: 'equals' | 'notEquals', expected: unknown, context: RuleContext): Issue {
+  if (!isRef(expected)) return limitIssue(key, { expected }, context);
+  const label = context.lookup(expected['~ref']).label ?? expected['~ref'];
+  return {
+    key: `${key}Field`,
+    params: (_, language) => ({ other: plainText(translated(label, language)) }),
+  };
+}
+
+function equality(kind: 'equals' | 'notEquals', expected: unknown, message: Text): never {
+  const negated = kind === 'notEquals';
+  return makeRule(kind, { expected }, message, {
+    holdsWhenEmpty: negated,
+    test: (value, context) =>
+      same(value, limitOf(expected, context)) === negated
+        ? issueOf(kind, expected, context)
+        : undefined,
+  });
+}
+
+function membership(kind: 'oneOf' | 'noneOf', values: unknown, message: Text): never {
+  const negated = kind === 'noneOf';
+  return makeRule(kind, { values }, message, {
+    holdsWhenEmpty: negated,
+    test(value, context) {
+      const listed: unknown[] = toArray(values).flatMap((limit) => limitOf(limit, context) ?? []);
+      if (toArray(value).every((element) => listed.includes(element) !== negated)) return;
+      const secret = context.control?.kind === 'password';
+      return {
+        key: secret ? 'invalid' : kind,
+        params: (locale) => ({
+          values: secret ? '' : listed.map((it) => showValue(it, context, locale)).join(', '),
+        }),
+      };
+    },
+  });
+}
+
+/** The value must equal this one, or that of another field: `equals(ref('password'))`. */
+export function equals<const Expected extends Comparable | readonly ItemValue[]>(
+  expected: Expected,
+  message?: Text,
+): EqualityRule<Expected> {
+  return equality('equals', expected, message);
+}
+
+/** The value must differ from this one, or from that of another field. */
+export function notEquals<const Expected extends Comparable | readonly ItemValue[]>(
+  expected: Expected,
+  message?: Text,
+): EqualityRule<Expected> {
+  return equality('notEquals', expected, message);
+}
+
+/** The value, or each value of a list, must be among these. */
+export function oneOf<const Allowed extends Comparable>(
+  values: readonly Allowed[] | (Allowed & Ref),
+  message?: Text,
+): MembershipRule<Allowed> {
+  return membership('oneOf', values, message);
+}
+
+/** Neither the value nor any value of a list may be among these. */
+export function noneOf<const Refused extends Comparable>(
+  values: readonly Refused[] | (Refused & Ref),
+  message?: Text,
+): MembershipRule<Refused> {
+  return membership('noneOf', values, message);
+}

@@ -1,0 +1,66 @@
+import { maxSize } from 'zod/mini';
+import { writeFileSize } from '../i18n/numbers.js';
+import type { Text } from '../i18n/text.js';
+import { toArray } from '../model/data.js';
+import type { RefsIn } from '../model/infer.js';
+import type { Ref, Rule } from '../model/rule.js';
+import { limitOf, makeRule, passes } from './make-rule.js';
+
+type FileRule<Limit = never> = NoInfer<Rule<unknown, 'file' | 'files', RefsIn<Limit>>>;
+
+/** No file may be larger than this many bytes. */
+export function maxFileSize<const Max extends number | Ref>(
+  bytes: Max,
+  message?: Text,
+): FileRule<Max> {
+  return makeRule('maxFileSize', { max: bytes }, message, {
+    test(value, context) {
+      const max = limitOf(bytes, context) as number | undefined;
+      if (max === undefined) return;
+      const file = toArray(value as File).find((it) => !passes(maxSize(max), it));
+      return (
+        file && {
+          key: 'maxFileSize',
+          params: (locale) => ({ max: writeFileSize(max, locale), file: file.name }),
+        }
+      );
+    },
+  });
+}
+
+/** Matches as the `accept` attribute does: a type, a family such as `image/*`, or an extension. */
+function accepts(type: string, file: File): boolean {
+  const wanted = type.toLowerCase();
+  if (wanted.startsWith('.')) return file.name.toLowerCase().endsWith(wanted);
+  const claimed = file.type.replace(/;.*/s, '').trim();
+  if (wanted === '*/*') return true;
+  return wanted.endsWith('/*') ? claimed.startsWith(wanted.slice(0, -1)) : claimed === wanted;
+}
+
+function typeRule(kind: 'mimeType' | 'image', types: readonly string[], message: Text): never {
+  return makeRule(kind, { types }, message, {
+    test(value) {
+      const file = toArray(value as File).find((it) => !types.some((type) => accepts(type, it)));
+      return file && { key: kind, params: () => ({ types: types.join(', '), file: file.name }) };
+    },
+  });
+}
+
+/**
+ * Each file must have one of these types: `'application/pdf'`, `'image/*'` or `'.csv'`.
+ * The type is what the sender claims; the content is not inspected.
+ */
+export function mimeType(types: string | readonly string[], message?: Text): FileRule {
+  const list = toArray(types).flatMap((type) => type.split(','));
+  return typeRule(
+    'mimeType',
+    list.map((type) => type.trim()),
+    message,
+  );
+}
+
+/** Each file must claim to be a JPEG, PNG, GIF, WebP or AVIF. An SVG can hold scripts and fails. */
+export function image(message?: Text): FileRule {
+  const types = ['jpeg', 'png', 'gif', 'webp', 'avif'].map((type) => `image/${type}`);
+  return typeRule('image', types, message);
+}

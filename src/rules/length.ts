@@ -1,0 +1,55 @@
+import { maxLength as atMost, minLength as atLeast } from 'zod/mini';
+import type { Issue } from '../i18n/issue.js';
+import type { Text } from '../i18n/text.js';
+import type { RefsIn } from '../model/infer.js';
+import type { Ref, Rule } from '../model/rule.js';
+import { limitOf, makeRule, passes } from './make-rule.js';
+
+type Count = number | Ref;
+
+type LengthRule<Limit> = NoInfer<Rule<unknown, 'text' | 'list' | 'files', RefsIn<Limit>>>;
+
+function keyOf(min: number | undefined, max: number | undefined, list: boolean): Issue['key'] {
+  if (max === undefined) return list ? 'minItems' : 'minLength';
+  if (min === undefined) return list ? 'maxItems' : 'maxLength';
+  if (min === max) return list ? 'items' : 'length';
+  return list ? 'itemsRange' : 'lengthRange';
+}
+
+function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message: Text): never {
+  return makeRule(kind, limits, message, {
+    test(value, context) {
+      const min = limitOf(limits.min, context) as number | undefined;
+      const max = limitOf(limits.max, context) as number | undefined;
+      // Spread, so that an emoji is one character with any version of zod.
+      const parts = [...(value as Iterable<unknown>)];
+      const longEnough = min === undefined || passes(atLeast(min), parts);
+      if (longEnough && (max === undefined || passes(atMost(max), parts))) return;
+      const count = max ?? min ?? 0;
+      return {
+        key: keyOf(min, max, Array.isArray(value)),
+        count,
+        params: () => ({ min: min ?? 0, max: max ?? '', length: count }),
+      };
+    },
+  });
+}
+
+/** At least this many characters, chosen items or files. */
+export function minLength<const Min extends Count>(min: Min, message?: Text): LengthRule<Min> {
+  return lengthRule('minLength', { min }, message);
+}
+
+/** At most this many characters, chosen items or files. */
+export function maxLength<const Max extends Count>(max: Max, message?: Text): LengthRule<Max> {
+  return lengthRule('maxLength', { max }, message);
+}
+
+/** Exactly this many characters, chosen items or files, or a number within `[min, max]`. */
+export function length<const Limit extends Count | readonly [min: Count, max: Count]>(
+  limit: Limit,
+  message?: Text,
+): LengthRule<Limit> {
+  const [min, max] = (Array.isArray(limit) ? limit : [limit, limit]) as [Count, Count];
+  return lengthRule('length', { min, max }, message);
+}

@@ -1,0 +1,83 @@
+import { gte, lte, multipleOf as zodMultipleOf } from 'zod/mini';
+import type { Text } from '../i18n/text.js';
+import type { RefsIn } from '../model/infer.js';
+import type { Ref, Rule, RuleContext } from '../model/rule.js';
+import { limitIssue, limitOf, makeRule, passes } from './make-rule.js';
+
+/** A number, a date or time such as `'2024-12-31'` or `'23:59'`, a `Date`, or a `ref`. */
+type Bound = number | string | Date | Ref;
+
+type KindsFor<Limit> = Limit extends Ref
+  ? 'number' | 'date'
+  : Limit extends number
+    ? 'number'
+    : 'date';
+
+type RangeRule<Limit, On extends string = KindsFor<Limit>> = NoInfer<
+  Rule<unknown, On, RefsIn<Limit>>
+>;
+
+function boundOf(limit: unknown, context: RuleContext): unknown {
+  const bound = limitOf(limit, context);
+  return bound !== undefined && context.control?.limit ? context.control.limit(bound) : bound;
+}
+
+function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown): boolean {
+  if (bound === undefined) return true;
+  if (typeof value !== 'string') return passes(compare(bound as number), value);
+  // Calendar strings sort as text. The coarser one sets the precision, so a day holds its hours.
+  const end = Math.min(value.length, String(bound).length);
+  return passes(compare(String(bound).slice(0, end) as never), value.slice(0, end));
+}
+
+function rangeRule(kind: string, limits: { min?: Bound; max?: Bound }, message: Text): never {
+  return makeRule(kind, limits, message, {
+    test(value, context) {
+      const min = boundOf(limits.min, context);
+      const max = boundOf(limits.max, context);
+      const [above, below] = [within(gte, value, min), within(lte, value, max)];
+      const crossesMidnight = context.control?.kind === 'time' && min && !within(lte, min, max);
+      if (crossesMidnight ? above || below : above && below) return;
+      const end = max === undefined ? 'min' : min === undefined ? 'max' : undefined;
+      const dateKey = end ? (`${end}Date` as const) : 'betweenDates';
+      const key = typeof value === 'string' ? dateKey : (end ?? 'between');
+      return limitIssue(key, { min, max }, context);
+    },
+  });
+}
+
+/** At least this number, or no earlier than this date or time. */
+export function min<const Limit extends Bound>(limit: Limit, message?: Text): RangeRule<Limit> {
+  return rangeRule('min', { min: limit }, message);
+}
+
+/** At most this number, or no later than this date or time. */
+export function max<const Limit extends Bound>(limit: Limit, message?: Text): RangeRule<Limit> {
+  return rangeRule('max', { max: limit }, message);
+}
+
+/** From one limit to the other, both included. A range of times may cross midnight. */
+export function between<const From extends Bound, const To extends Bound>(
+  from: From,
+  to: To,
+  message?: Text,
+): RangeRule<From | To, KindsFor<From> & KindsFor<To>> {
+  return rangeRule('between', { min: from, max: to }, message);
+}
+
+/** A multiple of this number. `multipleOf(0.01)` allows two decimals. */
+export function multipleOf<const Step extends number | Ref>(
+  step: Step,
+  message?: Text,
+): RangeRule<Step, 'number'> {
+  if (typeof step === 'number' && !(step > 0))
+    throw new Error(`multipleOf(${step}) needs a number above 0.`);
+  return makeRule('multipleOf', { step }, message, {
+    test(value, context) {
+      const size = limitOf(step, context) as number | undefined;
+      if (size && !passes(zodMultipleOf(size), value)) {
+        return limitIssue('multipleOf', { step: size }, context);
+      }
+    },
+  });
+}
