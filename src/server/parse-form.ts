@@ -1,0 +1,134 @@
+import { en } from '../i18n/en.js';
+import { describeIssue } from '../i18n/issue.js';
+import type { Issue } from '../i18n/issue.js';
+import type { Locale, Spelling } from '../i18n/locale.js';
+import { plainText } from '../i18n/text.js';
+import type { Language, Translate } from '../i18n/text.js';
+import type { Data } from '../model/data.js';
+import { formOf } from '../model/define-form.js';
+import type { Definition, Form, PathIssue } from '../model/define-form.js';
+import { isDependent } from '../model/items.js';
+import { STEP, UNSEEN } from '../model/posting.js';
+import { checksAll, fieldsToCheck } from '../validation/actions.js';
+import { Entry } from '../validation/entry.js';
+import { isControl } from '../validation/field.js';
+import type { Field } from '../validation/field.js';
+import { messageOf } from '../validation/messages.js';
+import { Scope } from '../validation/scope.js';
+import { settle } from '../validation/settle.js';
+import { progressOf } from '../validation/steps.js';
+import { conclude, gather, passedOf } from '../validation/values.js';
+import { limitsOf, Refusal } from './limits.js';
+import type { Limits } from './limits.js';
+import { takeAction } from './posted-action.js';
+import { indexPosted, textAt } from './posted.js';
+import { postedSpelling, readInput } from './read-input.js';
+import { failure } from './result.js';
+import type { FormFailure, FormResult } from './result.js';
+
+/** What `parseForm` takes. */
+export interface ParseOptions {
+  /** The language of the messages. Numbers and dates are read as the form says they were typed. */
+  locale?: Locale;
+  /** Translates the app's own texts. */
+  translate?: Translate;
+  limits?: Partial<Limits>;
+}
+
+export type ResultOf<Of extends Definition> = FormResult<
+  Of['~form']['values'],
+  Of['~form']['draft']
+>;
+
+function languageOf({ locale = en, translate }: ParseOptions): Language {
+  return { locale, translate };
+}
+
+/** The result for a request that was refused. Any other exception is the app's own, and goes on. */
+export function refused(error: unknown, options: ParseOptions): FormFailure<never> {
+  if (!(error instanceof Refusal)) throw error;
+  const message = plainText(describeIssue(error.issue, languageOf(options)));
+  return failure({ submitter: undefined, input: {} }, error.status, [[undefined, message]]);
+}
+
+/** What can be sent back to the page. An unseen field is left for the page's defaults to fill. */
+function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<Entry>): Data {
+  return gather(root, (field) => {
+    const secret = field.node.kind === 'password' || field.node.shape === 'files';
+    return secret || unseen.has(field.entry) ? undefined : field.inputIn(spelling);
+  });
+}
+
+/** An unseen list that still has no items is nothing new. */
+function hasAppeared(field: Field): boolean {
+  return !isControl(field) || !isDependent(field.node.options.items) || field.items.length > 0;
+}
+
+async function parse(form: Form, data: unknown, options: ParseOptions): Promise<FormResult> {
+  const language = languageOf(options);
+  const limits = limitsOf(options.limits);
+  const posted = indexPosted(data, form.plan, limits);
+  const spelling = postedSpelling(posted, language.locale);
+  const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
+  const root = new Scope(form, form.plan, new Entry());
+  readInput(root.entry, form.plan, posted, { spelling, limits, unseen: unseenPaths });
+
+  const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.entry));
+  const progress = progressOf(root, Number(textAt(posted, STEP)) || 0);
+  const action = takeAction(root, posted, progress, limits);
+  const button = action.kind === 'submit' ? action.button : undefined;
+  const outcome = (step = progress.open): Pick<FormResult, 'submitter' | 'input'> => ({
+    submitter: button?.path,
+    input: { ...echo(root, spelling, unseen), ...(step !== undefined && { [STEP]: step }) },
+  });
+  const fail = (status: number, issues: readonly PathIssue[], step?: number): FormFailure =>
+    failure(
+      outcome(step),
+      status,
+      issues.map(([path, issue]) => {
+        const field = path === undefined ? undefined : root.find(path);
+        return [path, plainText(messageOf(issue, field, language))];
+      }),
+    );
+
+  const fields = fieldsToCheck(root, action, progress);
+  const failed = await settle(() => fields);
+  if (failed.length) {
+    return fail(
+      422,
+      failed.map((field) => [field.path, field.verdict.issue as Issue]),
+    );
+  }
+  const appeared = fields.find((field) => unseen.has(field.entry) && hasAppeared(field));
+  if (appeared) return fail(422, [[undefined, { key: 'moreFields' }]], appeared.member.step);
+  if (action.kind !== 'submit') {
+    const steps = { next: progress.next, back: progress.previous, none: progress.open };
+    return fail(200, [], steps[action.kind]);
+  }
+  if (!checksAll(button?.node)) return { ...fail(200, []), partial: passedOf(root) };
+
+  try {
+    const conclusion = await conclude(root);
+    if ('issues' in conclusion) return fail(422, conclusion.issues);
+    return { ok: true, values: conclusion.values, ...outcome() };
+  } catch (error) {
+    console.error(error);
+    return fail(500, [[undefined, { key: 'submitFailed' }]]);
+  }
+}
+
+/**
+ * Reads and validates a posted form: FormData, URLSearchParams or a parsed body. It gives the
+ * answers that the browser gives, and never throws because of its data.
+ */
+export async function parseForm<Of extends Definition>(
+  definition: Of,
+  data: unknown,
+  options: ParseOptions = {},
+): Promise<ResultOf<Of>> {
+  try {
+    return await parse(formOf(definition), data, options);
+  } catch (error) {
+    return refused(error, options);
+  }
+}

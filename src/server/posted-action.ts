@@ -1,0 +1,43 @@
+import type { RepeatNode } from '../model/nodes.js';
+import { INTENT } from '../model/posting.js';
+import { changeRows, enterAction, submitButtons } from '../validation/actions.js';
+import type { Action, RowChange } from '../validation/actions.js';
+import type { Field } from '../validation/field.js';
+import type { Scope } from '../validation/scope.js';
+import type { Progress } from '../validation/steps.js';
+import type { Limits } from './limits.js';
+import { enforce } from './limits.js';
+import { textAt } from './posted.js';
+import type { Posted } from './posted.js';
+
+function isPosted(posted: Posted, path: string): boolean {
+  const parts = path.split('.');
+  return !!parts.reduce<Posted | undefined>((node, part) => node?.children?.get(part), posted);
+}
+
+function changeRowsAsAsked(root: Scope, intent: string, limits: Limits): void {
+  const [, change, index, path = ''] =
+    /^(add|remove|up|down):(\d+):(.{1,1000})$/.exec(intent) ?? [];
+  const field = root.find(path);
+  if (field?.node.type !== 'repeat' || !field.visible) return;
+  if (change === 'add') enforce(limits, 'rows', field.scopes.length + 1);
+  changeRows(field as Field<RepeatNode>, change as RowChange, Number(index));
+}
+
+/** Tells which button sent the request. A change of rows is made here, and leaves nothing to do. */
+export function takeAction(
+  root: Scope,
+  posted: Posted,
+  progress: Progress,
+  limits: Limits,
+): Action {
+  const intent = textAt(posted, INTENT);
+  if (!intent) {
+    const button = submitButtons(root).find((it) => !it.disabled && isPosted(posted, it.path));
+    return { kind: 'submit', button };
+  }
+  if (intent === 'enter') return enterAction(root, progress);
+  if (intent === 'next' || intent === 'back') return { kind: intent };
+  changeRowsAsAsked(root, intent, limits);
+  return { kind: 'none' };
+}

@@ -1,0 +1,58 @@
+import { plainText } from '../i18n/text.js';
+import { listErrors } from '../model/errors.js';
+import type { Errors } from '../model/errors.js';
+
+interface Outcome {
+  /** The name of the submit button that was pressed. */
+  submitter: string | undefined;
+  /** What was typed, for `<BootstrapForm result>`. It never holds a password or a file. */
+  input: Record<string, unknown>;
+}
+
+/** The whole form is valid. */
+export interface FormSuccess<FormValues = unknown> extends Outcome {
+  ok: true;
+  values: FormValues;
+}
+
+/** The form has to be shown again. It survives `JSON.stringify`. */
+export interface FormFailure<Draft = unknown> extends Outcome {
+  ok: false;
+  /** The messages for each dotted path. */
+  errors: Record<string, string[]>;
+  formErrors: string[];
+  /** The HTTP status to answer with. It is 200 when nothing is wrong, as after "Add row". */
+  status: number;
+  /** The fields that passed, when a button with a narrowed `validate` passed its checks. */
+  partial?: Draft;
+}
+
+/** What `parseForm` and `parseRequest` give. */
+export type FormResult<FormValues = unknown, Draft = unknown> =
+  FormSuccess<FormValues> | FormFailure<Draft>;
+
+export function failure(
+  { submitter, input }: Outcome,
+  status: number,
+  messages: readonly (readonly [path: string | undefined, message: string])[] = [],
+): FormFailure<never> {
+  const byPath = new Map<string | undefined, string[]>([[undefined, []]]);
+  for (const [path, message] of messages) byPath.set(path, [...(byPath.get(path) ?? []), message]);
+  const formErrors = byPath.get(undefined) ?? [];
+  byPath.delete(undefined);
+  return { ok: false, errors: Object.fromEntries(byPath), formErrors, status, submitter, input };
+}
+
+/**
+ * A failed result with your own errors added, such as an address that is already taken.
+ * The messages are shown as given, so translate them first.
+ */
+export function withErrors(result: FormResult, errors: Errors<string>): FormFailure<never> {
+  const messages = [...listErrors(result), ...listErrors(errors)];
+  const status = !result.ok && result.status >= 400 ? result.status : 422;
+  return failure(
+    result,
+    status,
+    messages.map(([path, message]) => [path, plainText(message)]),
+  );
+}

@@ -1,0 +1,44 @@
+import { equal } from '../model/data.js';
+import type { Field } from './field.js';
+import { crashed } from './verdict.js';
+
+/** Runs the async checks of a field, unless they already run. Ends early when they are aborted. */
+function ask({ entry, verdict: { pending } }: Field): Promise<void> | undefined {
+  if (!pending) return;
+  const { question } = pending;
+  if (entry.task && equal(entry.task.question, question)) return entry.task.done;
+  entry.task?.controller.abort();
+
+  const controller = new AbortController();
+  const { signal } = controller;
+  const done = new Promise<void>((resolve) => {
+    function end(): void {
+      entry.task = undefined;
+      resolve();
+    }
+    signal.addEventListener('abort', end);
+    void pending
+      .ask(signal)
+      .catch((error: unknown) => (signal.aborted ? {} : crashed(error)))
+      .then((verdict) => {
+        if (signal.aborted) return;
+        end();
+        entry.answer.set({ question, verdict });
+      });
+  });
+  entry.task = { question, controller, done };
+  return done;
+}
+
+/**
+ * Waits until no check is pending, and gives the fields that fail. They are chosen anew after
+ * each wait, because people go on typing.
+ */
+export async function settle(choose: () => readonly Field[]): Promise<Field[]> {
+  for (;;) {
+    const fields = choose();
+    const waits = fields.flatMap((field) => ask(field) ?? []);
+    if (!waits.length) return fields.filter((field) => field.verdict.issue);
+    await Promise.all(waits);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Data } from '../model/data.js';
+import type { PathIssue } from '../model/define-form.js';
+import { listErrors } from '../model/errors.js';
+import { isControl } from './field.js';
+import type { ControlField, Field } from './field.js';
+import type { Scope } from './scope.js';
+
+/** Gives the value of a control, or `undefined` to leave it out. */
+type Pick = (field: ControlField) => unknown;
+
+function gatherField(field: Field, pick: Pick): unknown {
+  if (!field.active || field.node.type === 'button') return undefined;
+  if (isControl(field)) return pick(field);
+  const levels = field.scopes.map((scope) => gather(scope, pick));
+  return field.node.type === 'repeat' ? levels : levels[0];
+}
+
+/** Builds an object in the shape of the values from the active fields. */
+export function gather(scope: Scope, pick: Pick): Data {
+  const values: Data = {};
+  for (const field of scope.fields) {
+    const value = gatherField(field, pick);
+    if (value !== undefined) values[field.node.name] = value;
+  }
+  return values;
+}
+
+function unlessOmitted(pick: Pick): Pick {
+  return (field) => (field.node.options.omitted ? undefined : pick(field));
+}
+
+/** The value of a control that can be read, whatever its rules say. Only a schema knows its own. */
+function readable(field: ControlField): unknown {
+  const { value, issue } = field.reading;
+  if (issue) return undefined;
+  return field.node.options.schema && value !== undefined ? field.verdict.value : field.peer.value;
+}
+
+function adapted(root: Scope, values: Data): Data {
+  return root.form.adapter?.toDraft(values) ?? values;
+}
+
+/** The fields that read correctly. */
+export function draftOf(root: Scope): Data {
+  return adapted(root, gather(root, unlessOmitted(readable)));
+}
+
+export function draftOfField(field: Field): unknown {
+  return gatherField(field, readable);
+}
+
+const passing = unlessOmitted((field) => field.verdict.value);
+
+/** The fields that pass. One whose async checks have not run is not among them. */
+export function passedOf(root: Scope): Data {
+  return adapted(root, gather(root, passing));
+}
+
+export function issuesOf(errors: unknown, final?: boolean): PathIssue[] {
+  return listErrors(errors).map(([path, message]) => [path, { key: 'invalid', message, final }]);
+}
+
+/** The values of a form whose fields all pass, or what the whole-form checks have against them. */
+export async function conclude(root: Scope): Promise<{ values: Data } | { issues: PathIssue[] }> {
+  const { adapter, validate } = root.form;
+  const gathered = gather(root, passing);
+  const outcome = adapter ? await adapter.finish(gathered) : { values: gathered };
+  const issues = 'values' in outcome ? issuesOf(await validate?.(outcome.values)) : [];
+  return issues.length ? { issues } : outcome;
+}
