@@ -14,8 +14,8 @@ export function drawPair({ name, label }, error, inputProps) {
     <div className="mb-3">
       <label className="form-label" htmlFor={name}>
         {label}
-        <span className="text-danger" aria-hidden="true">
-          {' *'}
+        <span className="text-danger ms-1" aria-hidden="true">
+          *
         </span>
       </label>
       <input
