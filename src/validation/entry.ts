@@ -50,6 +50,12 @@ export class Entry {
     for (const inner of this.children?.values() ?? this.rows.value) inner.forEach(visit);
   }
 
+  /** Returns the function that takes the outlet away again. */
+  addOutlet(): () => void {
+    this.outlets++;
+    return () => void this.outlets--;
+  }
+
   put(input: Input): void {
     this.task?.controller.abort();
     this.input.set(input);

@@ -1,0 +1,45 @@
+'use client';
+
+import { forwardRef, useState } from 'react';
+import type { ReactNode, Ref, RefAttributes } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
+import type { Definition } from '../model/define-form.js';
+import { FormElement } from './form-element.js';
+import type { FormElementProps } from './form-element.js';
+import { createHandle, storeOf } from './handle.js';
+import type { FormHandle } from './handle.js';
+import type { BootstrapFormProps } from './props.js';
+import { useStore } from './use-store.js';
+
+type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };
+
+/** A form that was given a definition keeps its state itself. */
+function OwnForm({
+  definition,
+  formRef,
+  props: { defaultValues, ...props },
+}: OwnFormProps): ReactNode {
+  const store = useStore(definition, defaultValues);
+  const [handle] = useState(() =>
+    createHandle(store, () => ({ ...store.hookForm, formState: store.hookState }) as UseFormReturn),
+  );
+  return <FormElement {...{ store, handle, formRef, props }} />;
+}
+
+function Form({ form, ...props }: BootstrapFormProps, formRef: Ref<HTMLFormElement>): ReactNode {
+  const store = storeOf(form);
+  if (!store) return <OwnForm definition={form} formRef={formRef} props={props} />;
+  // Another handle is another form, which starts with inputs of its own.
+  return (
+    <FormElement
+      key={store.root.entry.key}
+      handle={form as FormHandle}
+      {...{ store, formRef, props }}
+    />
+  );
+}
+
+/** Draws a form definition in Bootstrap's markup, validates it, and submits typed values. */
+export const BootstrapForm = /* @__PURE__ */ forwardRef(Form) as <Of extends Definition>(
+  props: BootstrapFormProps<Of> & RefAttributes<HTMLFormElement>,
+) => ReactNode;

@@ -1,0 +1,177 @@
+import { useCallback, useContext, useId, useMemo, useState } from 'react';
+import type { FormEvent, ReactNode, Ref } from 'react';
+import { en } from '../i18n/en.js';
+import type { Form } from '../model/define-form.js';
+import { INTENT } from '../model/posting.js';
+import { createRenderer, themeOf } from '../renderer/create-renderer.js';
+import { checksAll } from '../validation/actions.js';
+import type { FormHandle } from './handle.js';
+import { draw, drawAs, mergeProps } from './parts/draw.js';
+import { HiddenFields } from './parts/hidden-fields.js';
+import { drawNodes } from './parts/layout.js';
+import { PlaceContext } from './parts/place.js';
+import type { Place } from './parts/place.js';
+import { DefaultErrors } from './parts/placed-errors.js';
+import type { BootstrapFormProps } from './props.js';
+import { KitContext } from './provider.js';
+import type { Host } from './state/host.js';
+import { passingThrough } from './state/send.js';
+import type { Store } from './state/store.js';
+import { submitBy } from './state/submit.js';
+import { useCommitEffect, useWatched, valueOf } from './state/use-watched.js';
+import { useFormEvents, useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
+import { setRef } from './widgets/native-input.js';
+
+export interface FormElementProps {
+  store: Store;
+  handle: FormHandle;
+  formRef: Ref<HTMLFormElement>;
+  props: Omit<BootstrapFormProps, 'form'>;
+}
+
+/** Enter presses the first submit button of a form, which must not be Remove, Back or a draft's. */
+function needsEnterButton({ members, hasSteps }: Form): boolean {
+  return (
+    hasSteps ||
+    members.some(
+      ({ node }) => node.type === 'repeat' || (node.type === 'button' && !checksAll(node)),
+    )
+  );
+}
+
+function hasUpload({ members }: Form): boolean {
+  return members.some(({ node }) => node.type === 'control' && node.shape === 'files');
+}
+
+/** Drawn first, so that the inputs find the latest props when their own effects run. */
+function Connect({ store, host }: { store: Store; host: Host }): null {
+  useCommitEffect(() => store.connect(host));
+  useCommitEffect(() => () => store.connect({ locale: store.host.locale }), [store]);
+  return null;
+}
+
+/** Drawn last, so that its effect sees the rest of the page up to date. */
+function AfterCommit({ store }: { store: Store }): null {
+  const task = useWatched(valueOf<(() => void) | undefined>, store.afterCommit);
+  useCommitEffect(() => {
+    if (!task || store.afterCommit.value !== task) return;
+    store.afterCommit.set(undefined);
+    task();
+  }, [store, task]);
+  return null;
+}
+
+export function FormElement({ store, handle, formRef, props }: FormElementProps): ReactNode {
+  const kit = useContext(KitContext);
+  const {
+    renderer = kit.renderer,
+    locale = kit.locale ?? en,
+    translate = kit.translate,
+    version,
+    mode,
+    showValidation = 'auto',
+    errorSummary = false,
+    disabled: locked = false,
+    plaintext = false,
+    nameStyle,
+    validateOn,
+    onSubmit,
+    onPartialSubmit,
+    onChange,
+    onResult,
+    defaultValues,
+    result,
+    action,
+    method,
+    ajax,
+    children,
+    ...attributes
+  } = props;
+  const idPrefix = `f${useId().replace(/[^\w-]/g, '')}`;
+  const [element, setElement] = useState<HTMLFormElement | null>(null);
+  const transition = useSubmitTransition();
+  const host = {
+    ...{ element, handle, idPrefix, locale, translate, nameStyle, validateOn, locked },
+    ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition },
+  };
+  useGivenState(store, host, result, defaultValues);
+  useFormEvents(store, element);
+  useOnChange(store, onChange);
+
+  useWatched(valueOf, store.committedRoot, undefined, Object.is);
+  const { root: scope } = store;
+  const { form } = scope;
+  const { widgets } = kit;
+  const theme = useMemo(() => {
+    const base = renderer ?? createRenderer();
+    return themeOf(version || mode ? base.extend({ version, mode }) : base);
+  }, [renderer, version, mode]);
+  const place = useMemo<Place>(
+    () => ({
+      ...{ store, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
+      ...{ showValidation, errorSummary, locked, plaintext },
+    }),
+    [
+      store,
+      scope,
+      theme,
+      idPrefix,
+      locale,
+      translate,
+      nameStyle,
+      widgets,
+      showValidation,
+      errorSummary,
+      locked,
+      plaintext,
+    ],
+  );
+  const isManual = children !== undefined;
+  const fields = useMemo(() => !isManual && drawNodes(form.layout, place), [isManual, form, place]);
+
+  const ref = useCallback(
+    (node: HTMLFormElement | null) => {
+      if (node) setElement(node);
+      setRef(formRef, node);
+    },
+    [formRef],
+  );
+
+  function handleSubmit(event: FormEvent<HTMLFormElement>): void {
+    // React bubbles events out of a portal, where another form may be.
+    if (event.target !== event.currentTarget) return;
+    event.stopPropagation();
+    if (passingThrough.has(event.currentTarget)) return;
+    event.preventDefault();
+    const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
+    if (!locked && !plaintext)
+      void submitBy(store, button && button.name !== INTENT ? button : undefined);
+  }
+
+  // React sets the method and the encoding of an action itself.
+  const toUrl = typeof action !== 'function' && {
+    method: method ?? 'post',
+    encType: hasUpload(form) ? 'multipart/form-data' : undefined,
+  };
+  const getUrl = method?.toLowerCase() === 'get' && typeof action === 'string' ? action : '';
+  return drawAs(
+    'form',
+    theme.slot('form'),
+    mergeProps(
+      { noValidate: true, action, className: ajax ? 'ajax' : undefined },
+      toUrl,
+      attributes,
+      { ref, onSubmit: handleSubmit },
+    ),
+    <PlaceContext.Provider value={place}>
+      <Connect store={store} host={host} />
+      {needsEnterButton(form) && !plaintext && (
+        <button type="submit" name={INTENT} value="enter" hidden disabled={locked} />
+      )}
+      <DefaultErrors place={place} layout={children} />
+      {draw(theme.slot('body'), undefined, isManual ? children : fields)}
+      <HiddenFields place={place} getUrl={getUrl} />
+      <AfterCommit store={store} />
+    </PlaceContext.Provider>,
+  );
+}

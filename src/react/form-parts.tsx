@@ -1,0 +1,192 @@
+'use client';
+
+import { forwardRef, useMemo } from 'react';
+import type {
+  HTMLAttributes,
+  InputHTMLAttributes,
+  LabelHTMLAttributes,
+  ReactNode,
+  RefAttributes,
+} from 'react';
+import type { Definition } from '../model/define-form.js';
+import type { ItemValue } from '../model/items.js';
+import { membersAt } from '../model/plan.js';
+import { isControl } from '../validation/field.js';
+import type { ControlField, Field } from '../validation/field.js';
+import { Button } from './parts/button.js';
+import { controlOf } from './parts/control.js';
+import type { Control } from './parts/control.js';
+import type { Props } from './parts/draw.js';
+import { drawDescription, drawFeedback } from './parts/feedback.js';
+import { useFieldState } from './parts/field-state.js';
+import { drawLabel } from './parts/label.js';
+import { drawField, drawNodes } from './parts/layout.js';
+import { usePlace, varied } from './parts/place.js';
+import type { Place } from './parts/place.js';
+import { FormErrors } from './parts/placed-errors.js';
+import { Repeat } from './parts/repeat.js';
+import type { RowLayout } from './parts/repeat.js';
+import { useWatched } from './state/use-watched.js';
+import { drawCheckInput, drawItemLabel } from './widgets/checks.js';
+import { drawInput } from './widgets/input.js';
+
+type Part<PartProps> = (props: PartProps) => ReactNode;
+
+type ElementProps = Omit<HTMLAttributes<HTMLElement>, 'children'>;
+
+interface Named<Path> {
+  /** The dotted path of a field: `email`, `address.city`, `items.0.qty`. */
+  name: Path;
+}
+
+interface OfItem {
+  /** The value of one item of a radio or checkbox list. */
+  item?: ItemValue;
+}
+
+/** The pieces of a form, for a layout written by hand. Extra props go to the element. */
+export interface FormParts<Path extends string> {
+  /**
+   * A control as the renderer would draw it: label, input, feedback and description. It also
+   * draws a button, a `nested` or a `repeat`, whose rows a function as `children` can lay out.
+   */
+  Pair: Part<Named<Path> & ElementProps & { children?: RowLayout }>;
+  /** The label of a control, or of one of its items. `children` replace its text. */
+  Label: Part<Named<Path> & OfItem & LabelHTMLAttributes<HTMLElement>>;
+  /** The input of a control with its add-ons, one item of a list, or a bare button. */
+  Input: Part<
+    Named<Path> &
+      OfItem &
+      Omit<InputHTMLAttributes<HTMLInputElement>, 'name' | 'value' | 'defaultValue' | 'children'> &
+      RefAttributes<HTMLInputElement> & { rows?: number }
+  >;
+  /** The error of a control, while it has one. */
+  Feedback: Part<Named<Path> & ElementProps>;
+  /** The description of a control. */
+  Description: Part<Named<Path> & ElementProps>;
+  /** The form errors and the error summary. Without it they are drawn above the layout. */
+  FormErrors: Part<ElementProps>;
+  /** The whole form in its own layout, but for the paths in `except`. */
+  Fields: Part<{ except?: readonly Path[] }>;
+}
+
+function checkName({ scope }: Place, name: string): void {
+  if (!membersAt(scope.plan, name.split('.')).length) {
+    throw new Error(`The form has no field or button named "${name}".`);
+  }
+}
+
+/** Wrapped, because results are compared key by key and two fields may look alike. */
+function readField(place: Place, name: string): [Field | undefined] {
+  const field = place.scope.find(name);
+  return [field?.visible ? field : undefined];
+}
+
+/** The field at a path while it is visible, and the place to draw it. */
+function useField(name: string): [Field, Place] | [] {
+  const root = usePlace();
+  checkName(root, name);
+  const [field] = useWatched(readField, root, name);
+  const scope = field?.scope;
+  const place = useMemo(() => scope && { ...root, scope }, [root, scope]);
+  return field && place ? [field, place] : [];
+}
+
+function Pair({ name, children, ...extra }: Named<string> & { children?: RowLayout }): ReactNode {
+  const [field, place] = useField(name);
+  if (!field || !place) return null;
+  const key = `${field.entry.key}`;
+  if (field.node.type !== 'repeat') return drawField(field, place, extra, key);
+  return <Repeat key={key} field={field as never} place={place} extra={extra} layout={children} />;
+}
+
+type Piece = (control: Control, extra: Props) => ReactNode;
+
+interface PieceProps {
+  piece: Piece;
+  field: ControlField;
+  place: Place;
+  extra: Props;
+}
+
+function ControlPiece({ piece, field, place, extra }: PieceProps): ReactNode {
+  const state = useFieldState(field, place, piece === feedback);
+  return piece(controlOf(field, varied(place, field.node.options), state), extra);
+}
+
+function NamedPiece({
+  piece,
+  props: { name, ...extra },
+}: {
+  piece: Piece;
+  props: Named<string>;
+}): ReactNode {
+  const [field, place] = useField(name);
+  if (!field || !place) return null;
+  const { key } = field.entry;
+  if (field.node.type === 'button' && piece === input) {
+    return <Button key={key} field={field as never} place={place} extra={extra} look="bare" />;
+  }
+  if (!isControl(field)) throw new Error(`"${name}" is not a control. Draw it with <Pair>.`);
+  if (field.node.kind === 'hidden') return piece === input && drawField(field, place);
+  return <ControlPiece key={key} {...{ piece, field, place, extra }} />;
+}
+
+/** Draws for one item. It draws nothing while `dependsOn` does not offer the item. */
+function forItem(
+  control: Control,
+  value: unknown,
+  drawItem: typeof drawCheckInput | typeof drawItemLabel,
+  extra: Props,
+): ReactNode {
+  const { field, state, look } = control;
+  const item = state.items.find((it) => it.key === String(value));
+  if (!field.node.kind.endsWith('List') || (!item && field.node.items)) {
+    throw new Error(`"${state.path}" is not a list with the item "${String(value)}".`);
+  }
+  return item && look === 'list' && drawItem(control, item, extra);
+}
+
+const label: Piece = (control, { item, ...extra }) => {
+  if (item !== undefined) return forItem(control, item, drawItemLabel, extra);
+  const slots = { check: 'checkLabel', list: 'listLabel' } as const;
+  return drawLabel(control, slots[control.look as 'check'] ?? 'label', extra);
+};
+
+const input: Piece = (control, { item, ...extra }) =>
+  item === undefined
+    ? drawInput(control, false, extra)
+    : forItem(control, item, drawCheckInput, extra);
+
+const feedback: Piece = (control, extra) => drawFeedback(control, false, extra);
+
+const description: Piece = (control, extra) => drawDescription(control, 'description', extra);
+
+function Fields({ except }: { except?: readonly string[] }): ReactNode {
+  const place = usePlace();
+  const paths = except?.join(' ');
+  for (const name of except ?? []) checkName(place, name);
+  return useMemo(
+    () => drawNodes(place.scope.form.layout, { ...place, except: paths?.split(' ') }),
+    [place, paths],
+  );
+}
+
+const PARTS = {
+  Pair,
+  Label: (props: Named<string>) => <NamedPiece piece={label} props={props} />,
+  Input: /* @__PURE__ */ forwardRef(function Input(props: Named<string>, ref) {
+    return <NamedPiece piece={input} props={ref ? { ...props, ...{ ref } } : props} />;
+  }),
+  Feedback: (props: Named<string>) => <NamedPiece piece={feedback} props={props} />,
+  Description: (props: Named<string>) => <NamedPiece piece={description} props={props} />,
+  FormErrors,
+  Fields,
+};
+
+/**
+ * The components for laying a form out by hand, at any depth inside `<BootstrapForm>`. The
+ * definition or handle gives the types of their names; the components are always the same.
+ */
+export const formParts: <Of extends Definition>(form: Of) => FormParts<Of['~form']['path']> = () =>
+  PARTS as never;

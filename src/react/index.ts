@@ -1,0 +1,10 @@
+'use client';
+
+export { BootstrapForm } from './bootstrap-form.js';
+export { formParts } from './form-parts.js';
+export type { FormParts } from './form-parts.js';
+export type { FormHandle } from './handle.js';
+export { useBootstrapForm, useFieldValue, useSubmitState } from './hooks.js';
+export type { BootstrapFormProps } from './props.js';
+export { FormKitProvider } from './provider.js';
+export type { FormKitProviderProps } from './provider.js';

@@ -1,0 +1,77 @@
+import { createElement, Fragment, useEffect } from 'react';
+import type { Text } from '../../i18n/text.js';
+import type { ListedItem } from '../../model/items.js';
+import type { SlotName } from '../../renderer/slots.js';
+import type { Field } from '../../validation/field.js';
+import { messageOf } from '../../validation/messages.js';
+import { settle } from '../../validation/settle.js';
+import { shownIssues } from '../state/reports.js';
+import { useCommitEffect, useWatched } from '../state/use-watched.js';
+import type { Place } from './place.js';
+
+/** What the parts of a field show. Typing changes none of it until a message comes or goes. */
+export interface FieldState {
+  path: string;
+  disabled: boolean;
+  required: boolean;
+  items: readonly ListedItem[];
+  error: Text;
+  valid: boolean;
+  /** The input whose async checks are awaited. */
+  pending: object | undefined;
+}
+
+/** How long typing has to pause before an async check starts, in milliseconds. */
+const DEBOUNCE = 300;
+
+export function errorOf(field: Field, place: Place): Text {
+  const messages = shownIssues(field)?.map((issue) => messageOf(issue, field, place));
+  if (!messages || messages.length === 1) return messages?.[0];
+  return createElement(Fragment, null, ...messages.flatMap((message) => [' ', message]).slice(1));
+}
+
+function readState(field: Field, place: Place): FieldState {
+  const { entry, disabled } = field;
+  const { showValidation, store } = place;
+  const error = errorOf(field, place);
+  const judged = !error && !disabled && (showValidation === true || entry.checked.get());
+  const passes = judged && field.reading.value !== undefined && 'value' in field.verdict;
+  return {
+    path: field.path,
+    disabled: disabled || place.locked,
+    required: !disabled && field.required,
+    items: field.items,
+    error,
+    valid: passes && (showValidation === 'auto' ? store.failed.get() : showValidation),
+    pending: judged && field.verdict.pending ? entry.input.get() : undefined,
+  };
+}
+
+export function validityOf({ error, valid }: FieldState): SlotName | undefined {
+  return error ? 'inputInvalid' : valid ? 'inputValid' : undefined;
+}
+
+/** The state of a field. The part that shows its feedback says so, and runs its async checks. */
+export function useFieldState(field: Field, place: Place, showsFeedback: boolean): FieldState {
+  const state = useWatched(readState, field, place);
+  const { entry } = field;
+  const { store } = place;
+  const { pending, path } = state;
+
+  useCommitEffect(() => (showsFeedback ? entry.addOutlet() : undefined), [entry, showsFeedback]);
+
+  useEffect(() => {
+    if (!pending) return;
+    let wanted = true;
+    // Looked up when due, so that a definition rebuilt on every render does not restart the wait.
+    const latest = (): Field[] => (wanted ? [store.root.find(path) ?? []].flat() : []);
+    const timer = setTimeout(() => void settle(latest), DEBOUNCE);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+      if (store.busy.value === undefined) entry.task?.controller.abort();
+    };
+  }, [pending, store, path, entry]);
+
+  return state;
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { builtIn, translated } from '../../i18n/text.js';
+import type { ResolvedSlot } from '../../renderer/merge.js';
+import type { SlotName } from '../../renderer/slots.js';
+import type { Control } from './control.js';
+import { decorate, draw, mergeProps } from './draw.js';
+import type { Props } from './draw.js';
+
+/** Only a fieldset's own legend names it. Config may have made either something else. */
+export function hasLegend({ place: { theme }, look }: Control): boolean {
+  const { elementName, container } = theme.slot('listLabel');
+  const inFieldset = look === 'list' && theme.slot('listPair').elementName === 'fieldset';
+  return inFieldset && elementName === 'legend' && !container;
+}
+
+/** A `<label>` needs an input and a `<legend>` a fieldset. Without one, a `<div>` stands in. */
+function asCaption(slot: ResolvedSlot): ResolvedSlot {
+  const bound = slot.elementName === 'label' || slot.elementName === 'legend';
+  return bound ? { ...slot, elementName: 'div' } : slot;
+}
+
+export function drawLabel(
+  control: Control,
+  name: SlotName,
+  { children, ...extra }: Props = {},
+  legend = false,
+): ReactNode {
+  const { field, place, state, id, look } = control;
+  const { label, options, kind } = field.node;
+  const text = (children as ReactNode) ?? translated(label, place);
+  if (text == null) return null;
+  const { theme } = place;
+  // Bootstrap 4 paints a checkbox on its label, so there only the text may be hidden.
+  const hidesText = options.hideLabel && look === 'check';
+  const own = theme.slot(name, options.hideLabel && !hidesText && 'labelHidden');
+  const slot = (look === 'list' && !legend) || look === 'plaintext' ? asCaption(own) : own;
+  const marked = state.required && !place.plaintext;
+  return draw(
+    slot,
+    mergeProps(
+      {
+        htmlFor: slot.elementName === 'label' ? id : undefined,
+        id: look === 'widget' ? `${id}_label` : undefined,
+      },
+      extra,
+    ),
+    hidesText ? draw(theme.slot('assistiveText'), undefined, text) : text,
+    marked && !hidesText && decorate(theme.slot('requiredMark'), undefined, '*'),
+    // No attribute says that one box of several has to be ticked.
+    marked &&
+      kind === 'checkboxList' &&
+      draw(theme.slot('assistiveText'), undefined, ` ${builtIn('requiredHint', place.locale)}`),
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { ControlField } from '../../validation/field.js';
+import { floats } from '../widgets/box.js';
+import { drawCheckbox } from '../widgets/checks.js';
+import { drawInput, feedbackAdjoins, finishInput } from '../widgets/input.js';
+import { controlOf } from './control.js';
+import type { Control } from './control.js';
+import { draw } from './draw.js';
+import { drawDescription, drawFeedback } from './feedback.js';
+import { useFieldState } from './field-state.js';
+import { drawLabel, hasLegend } from './label.js';
+import { varied } from './place.js';
+import type { Place } from './place.js';
+
+export interface PartProps<F> {
+  field: F;
+  place: Place;
+  /** Props that a manual layout gives the element. */
+  extra?: object | undefined;
+}
+
+/** The input, the feedback and the description. */
+function contentOf(control: Control): ReactNode[] {
+  const description = drawDescription(control);
+  if (control.look !== 'check') {
+    return [drawInput(control, true), drawFeedback(control, feedbackAdjoins(control)), description];
+  }
+  // In a line, the holder of a checkbox lays its children out side by side.
+  if (control.place.theme.mode === 'inline') {
+    const input = finishInput(control, drawCheckbox(control, null, null));
+    return [input, drawFeedback(control, false), description];
+  }
+  return [finishInput(control, drawCheckbox(control, drawFeedback(control, true), description))];
+}
+
+/** A control with all its pieces, as the renderer lays them out. */
+export function ControlPair({ field, place, extra }: PartProps<ControlField>): ReactNode {
+  const { options } = field.node;
+  const control = controlOf(field, varied(place, options), useFieldState(field, place, true));
+  const { theme } = control.place;
+  const list = control.look === 'list';
+  const label =
+    control.look !== 'check' &&
+    !floats(control) &&
+    drawLabel(control, list ? 'listLabel' : 'label', undefined, hasLegend(control));
+  const offset = (!label || options.hideLabel) && options.offset !== false;
+  return draw(
+    theme.slot(list ? 'listPair' : 'pair'),
+    extra,
+    label,
+    draw(theme.slot('nonLabel', offset && 'nonLabelOffset'), undefined, ...contentOf(control)),
+  );
+}

@@ -1,0 +1,43 @@
+import { createContext, useContext } from 'react';
+import type { Language } from '../../i18n/text.js';
+import type { NameStyle } from '../../model/posting.js';
+import type { Breakpoint } from '../../renderer/grid.js';
+import type { Variation, Theme } from '../../renderer/theme.js';
+import type { Scope } from '../../validation/scope.js';
+import type { Widgets } from '../provider.js';
+import type { Store } from '../state/store.js';
+
+/** All that a part needs to be drawn at one place in a form. A new one redraws what is below. */
+export interface Place extends Language {
+  store: Store;
+  scope: Scope;
+  theme: Theme;
+  idPrefix: string;
+  nameStyle: NameStyle | undefined;
+  widgets: Widgets | undefined;
+  showValidation: 'auto' | boolean;
+  errorSummary: boolean;
+  locked: boolean;
+  plaintext: boolean;
+  /** The paths that a manual layout draws elsewhere. */
+  except?: readonly string[] | undefined;
+  /** That of the nearest grid row, where it names one. */
+  breakpoint?: Breakpoint | null | undefined;
+  /** Inside a group or step with nothing to see, of which only hidden inputs are drawn. */
+  hiddenOnly?: boolean;
+  /** Inside `buttons`, where a button needs no pair of its own. */
+  inButtonLine?: boolean;
+}
+
+export const PlaceContext = /* @__PURE__ */ createContext<Place | undefined>(undefined);
+
+export function varied(place: Place, variation: Variation): Place {
+  const theme = place.theme.vary(variation);
+  return theme === place.theme ? place : { ...place, theme };
+}
+
+export function usePlace(): Place {
+  const place = useContext(PlaceContext);
+  if (!place) throw new Error('The components of formParts() belong inside <BootstrapForm>.');
+  return place;
+}

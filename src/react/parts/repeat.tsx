@@ -1,0 +1,152 @@
+import { memo, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Messages } from '../../i18n/locale.js';
+import { builtIn, translated } from '../../i18n/text.js';
+import type { RepeatNode } from '../../model/nodes.js';
+import { postedName, ROW } from '../../model/posting.js';
+import { canChangeRows } from '../../validation/actions.js';
+import type { RowChange } from '../../validation/actions.js';
+import type { Field } from '../../validation/field.js';
+import type { Scope } from '../../validation/scope.js';
+import { idOf } from '../state/ids.js';
+import { pressRowButton, rowButtonId } from '../state/rows.js';
+import { useWatched } from '../state/use-watched.js';
+import { drawIntentButton } from './button.js';
+import { boxProps, draw, mergeProps } from './draw.js';
+import { describedBy, drawDescription, drawFeedback } from './feedback.js';
+import { useFieldState } from './field-state.js';
+import { drawNodes } from './layout.js';
+import type { PartProps } from './pair.js';
+import { varied } from './place.js';
+import type { Place } from './place.js';
+
+type RepeatField = Field<RepeatNode>;
+
+/** Lays one row out by hand. */
+export type RowLayout = (index: number) => ReactNode;
+
+const BUTTONS = {
+  add: ['addButton', 'addRow'],
+  remove: ['removeButton', 'removeRow'],
+  up: ['moveButton', 'moveUp'],
+  down: ['moveButton', 'moveDown'],
+} as const satisfies Record<RowChange, [string, keyof Messages]>;
+
+function rowName({ locale }: Place, index: number): string {
+  return builtIn('row', locale, { number: index + 1 });
+}
+
+function drawRowButton(
+  field: RepeatField,
+  place: Place,
+  change: RowChange,
+  index: number,
+  enabled: boolean,
+): ReactNode {
+  const { path, node } = field;
+  const [slot, key] = BUTTONS[change];
+  const text = builtIn(key, place.locale);
+  const adds = change === 'add';
+  return drawIntentButton(place, {
+    slot,
+    intent: `${change}:${index}:${path}`,
+    press: () => pressRowButton(place.store, field, change, index),
+    label: (adds && translated(node.options.addLabel, place)) || text,
+    props: {
+      id: rowButtonId(place.idPrefix, path, change, index),
+      'aria-label': adds ? undefined : `${text} (${rowName(place, index)})`,
+      disabled: !enabled,
+    },
+  });
+}
+
+interface RowProps {
+  field: RepeatField;
+  scope: Scope;
+  place: Place;
+  path: string;
+  index: number;
+  canRemove: boolean;
+  isLast: boolean;
+  layout: RowLayout | undefined;
+}
+
+function RowOf({
+  field,
+  scope,
+  place,
+  path,
+  index,
+  canRemove,
+  isLast,
+  layout,
+}: RowProps): ReactNode {
+  const { theme } = place;
+  const { sortable, min, max = Infinity } = field.node.options;
+  const fields = useMemo(
+    () => drawNodes(field.member.children, { ...place, scope }),
+    [field, place, scope],
+  );
+  const name = postedName(`${path}.${index}.${ROW}`, place.nameStyle);
+  const slot = theme.slot('repeatRow');
+  return draw(
+    slot,
+    slot.elementName === 'div' ? { role: 'group', 'aria-label': rowName(place, index) } : undefined,
+    layout ? layout(index) : draw(theme.slot('groupBody'), undefined, fields),
+    draw(
+      theme.slot('repeatButtons'),
+      undefined,
+      <input type="hidden" name={name} value="" />,
+      !place.plaintext && (
+        <>
+          {sortable && drawRowButton(field, place, 'up', index, index > 0)}
+          {sortable && drawRowButton(field, place, 'down', index, !isLast)}
+          {(min !== max || canRemove) && drawRowButton(field, place, 'remove', index, canRemove)}
+        </>
+      ),
+    ),
+  );
+}
+
+const Row = /* @__PURE__ */ memo(RowOf);
+
+function readRows(field: RepeatField): readonly Scope[] {
+  return field.scopes;
+}
+
+export function Repeat(
+  props: PartProps<RepeatField> & { layout?: RowLayout | undefined },
+): ReactNode {
+  const { field, place: outer, extra, layout } = props;
+  const { label, options } = field.node;
+  const place = useMemo(() => varied(outer, options), [outer, options]);
+  const state = useFieldState(field, place, true);
+  const rows = useWatched(readRows, field);
+  const { theme } = place;
+  const id = idOf(place.idPrefix, state.path);
+  const subject = { field, place, state, id };
+  const canAdd = canChangeRows(field, 'add', 0);
+  const canRemove = canChangeRows(field, 'remove', 0);
+  const offersAdd = !place.plaintext && (canAdd || options.min !== (options.max ?? Infinity));
+  return draw(
+    theme.slot('repeat'),
+    mergeProps(boxProps(options), extra, {
+      id,
+      tabIndex: -1,
+      'aria-describedby': describedBy(subject),
+    }),
+    label != null && draw(theme.slot('repeatLabel'), undefined, translated(label, place)),
+    drawDescription(subject, 'groupDescription'),
+    rows.map((scope, index) => (
+      <Row
+        key={scope.entry.key}
+        {...{ field, scope, place, index, canRemove, layout }}
+        path={state.path}
+        isLast={index === rows.length - 1}
+      />
+    )),
+    offersAdd &&
+      draw(theme.slot('buttons'), undefined, drawRowButton(field, place, 'add', 0, canAdd)),
+    drawFeedback(subject, false),
+  );
+}

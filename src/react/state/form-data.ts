@@ -1,0 +1,34 @@
+import { toArray } from '../../model/data.js';
+import { encodeWidgetValue, postedName } from '../../model/posting.js';
+import type { NameStyle } from '../../model/posting.js';
+import type { Spelling } from '../../i18n/locale.js';
+import { isControl } from '../../validation/field.js';
+import type { ControlField } from '../../validation/field.js';
+import type { Store } from './store.js';
+
+export function nameOf({ path, node }: ControlField, style: NameStyle | undefined): string {
+  return postedName(path, style, node.shape === 'choices' || node.kind === 'multiUpload');
+}
+
+/** What a native input would post for the field. */
+export function postedValues(field: ControlField, spelling: Spelling): readonly (string | File)[] {
+  const input = field.inputIn(spelling);
+  if (field.node.shape === 'any') return [encodeWidgetValue(input)];
+  if (field.node.shape === 'flag') return input ? ['on'] : [];
+  return toArray(input as string | File);
+}
+
+/** Adds what the page cannot post itself: widgets, locked inputs and fields that are not drawn. */
+export function completeFormData(store: Store, data: FormData): void {
+  const { inputs, host } = store;
+  for (const field of store.root.select((it) => !it.disabled).filter(isControl)) {
+    const native = inputs.of(field.entry).some(({ element }) => element.form === host.element);
+    if (native && !host.locked && !field.node.options.readOnly) continue;
+    const name = nameOf(field, host.nameStyle);
+    const values = postedValues(field, host.locale);
+    const posted = data.getAll(name);
+    if (posted.length === values.length && posted.every((it, at) => it === values[at])) continue;
+    data.delete(name);
+    for (const value of values) data.append(name, value);
+  }
+}

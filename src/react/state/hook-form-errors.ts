@@ -1,0 +1,97 @@
+import { get, set } from 'react-hook-form';
+import type { FieldError, FieldErrors, Resolver } from 'react-hook-form';
+import type { Issue } from '../../i18n/issue.js';
+import { plainText } from '../../i18n/text.js';
+import { equal } from '../../model/data.js';
+import { isCheckable } from '../../validation/actions.js';
+import type { Field } from '../../validation/field.js';
+import { messageOf } from '../../validation/messages.js';
+import { settle } from '../../validation/settle.js';
+import { batch, Computed, watch } from '../../validation/signals.js';
+import { conclude } from '../../validation/values.js';
+import { invalidFields, shownIssues } from './reports.js';
+import type { Store } from './store.js';
+
+// Errors live in the entries, because react-hook-form's tree cannot hold a field named `type` or
+// `root` safely and copies itself for each one set. This keeps `hookForm` truthful all the same.
+
+const FROM_RULES = 'rules';
+
+function errorOf({ host }: Store, field: Field | undefined, issue: Issue): FieldError {
+  return { type: FROM_RULES, message: plainText(messageOf(issue, field, host)) };
+}
+
+/** Lets `trigger`, `handleSubmit` and `isValid` of react-hook-form use the form's own rules. */
+export function resolverFor(store: Store): Resolver {
+  return async () => {
+    const errors: FieldErrors = {};
+    const failed = await settle(() => store.root.select(isCheckable));
+    for (const field of failed) {
+      set(errors, field.inputPath, errorOf(store, field, field.verdict.issue as Issue));
+    }
+    const outcome = failed.length ? { issues: [] } : await conclude(store.root);
+    if ('values' in outcome) return { values: outcome.values, errors: {} };
+    for (const [path, issue] of outcome.issues) {
+      const field = path === undefined ? undefined : store.root.find(path);
+      set(errors, field?.inputPath ?? 'root', {
+        ...errorOf(store, field, issue),
+        type: 'validate',
+      });
+    }
+    return { values: {}, errors };
+  };
+}
+
+/** Copies the shown errors to react-hook-form, and shows those that are set or cleared there. */
+export function mirrorErrors(store: Store): void {
+  const { hookForm } = store;
+  let mirrored = new Map<string, string | undefined>();
+  let mirroring = false;
+
+  const shown = new Computed(() => {
+    store.committedRoot.get();
+    return new Map(
+      invalidFields(store).map((field) => [
+        field.inputPath,
+        errorOf(store, field, shownIssues(field)?.[0] as Issue).message,
+      ]),
+    );
+  }, equal);
+
+  function copy(): void {
+    const messages = shown.get();
+    const gone = [...mirrored.keys()].filter((path) => !messages.has(path));
+    mirroring = true;
+    if (gone.length) hookForm.clearErrors(gone);
+    for (const [path, message] of messages) {
+      if (mirrored.get(path) !== message) hookForm.setError(path, { type: FROM_RULES, message });
+    }
+    mirroring = false;
+    mirrored = new Map(messages);
+  }
+
+  function adopt(field: Field, errors: unknown): void {
+    const { entry, inputPath } = field;
+    const { type, message } = (get(errors, inputPath) ?? {}) as Partial<FieldError>;
+    if (typeof type !== 'string' && typeof message !== 'string') {
+      if (!mirrored.has(inputPath)) return;
+      entry.checked.set(false);
+      entry.external.set(undefined);
+    } else if (message !== mirrored.get(inputPath) || !mirrored.has(inputPath)) {
+      if (type === FROM_RULES) entry.checked.set(true);
+      else entry.external.set([{ key: 'invalid', message }]);
+      mirrored.set(inputPath, message);
+    }
+  }
+
+  watch(shown, copy);
+  // This may start during a render, which must not update other components.
+  queueMicrotask(copy);
+  hookForm.subscribe({
+    formState: { errors: true },
+    callback({ errors }) {
+      if (mirroring) return;
+      batch(() => store.root.select(isCheckable).forEach((field) => adopt(field, errors)));
+    },
+  });
+}

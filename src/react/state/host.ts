@@ -1,0 +1,26 @@
+import type { Language } from '../../i18n/text.js';
+import type { NameStyle } from '../../model/posting.js';
+import type { FormHandle } from '../handle.js';
+
+type Handler = (
+  values: never,
+  context: { submitter: string | undefined; form: FormHandle },
+) => unknown;
+
+/** What the mounted form tells its store: its element and the props that steer behaviour. */
+export interface Host extends Language {
+  element?: HTMLFormElement | null;
+  handle?: FormHandle;
+  idPrefix?: string;
+  nameStyle?: NameStyle | undefined;
+  validateOn?: 'submit' | 'blur' | 'change' | undefined;
+  locked?: boolean | undefined;
+  onSubmit?: Handler | undefined;
+  onPartialSubmit?: Handler | undefined;
+  onResult?: ((result: never) => void) | undefined;
+  action?: string | ((data: FormData) => unknown) | undefined;
+  method?: string | undefined;
+  ajax?: boolean | undefined;
+  /** Runs a submit in a transition, and tells when React has finished all that it started. */
+  transition?: (run: () => Promise<unknown>) => Promise<void>;
+}

@@ -1,0 +1,52 @@
+import type { RepeatNode } from '../../model/nodes.js';
+import { changeRows } from '../../validation/actions.js';
+import type { RowChange } from '../../validation/actions.js';
+import { isControl } from '../../validation/field.js';
+import type { Field } from '../../validation/field.js';
+import { batch } from '../../validation/signals.js';
+import { focusFirst } from './focus.js';
+import { elementById, idOf } from './ids.js';
+import type { Store } from './store.js';
+
+type RepeatField = Field<RepeatNode>;
+
+export function rowButtonId(
+  idPrefix: string | undefined,
+  path: string,
+  change: RowChange,
+  index: number,
+): string {
+  return `${idOf(idPrefix, path)}_${change}${index}`;
+}
+
+/** A moved row keeps the focus on its button. Otherwise it goes to the new or the nearest row. */
+function focusAfter(store: Store, field: RepeatField, change: RowChange, index: number): void {
+  const { element, idPrefix } = store.host;
+  const focusButton = (kind: RowChange, at: number): boolean => {
+    const button = elementById(element, rowButtonId(idPrefix, field.path, kind, at));
+    button?.focus();
+    return button?.matches(':enabled') ?? false;
+  };
+  if (change === 'up' || change === 'down') {
+    const at = index + (change === 'up' ? -1 : 1);
+    if (!focusButton(change, at)) focusButton(change === 'up' ? 'down' : 'up', at);
+    return;
+  }
+  const row = (change === 'remove' && field.scopes[index]) || field.scopes.at(-1);
+  const inputs = row?.select((it) => isControl(it) && !it.disabled && it.node.kind !== 'hidden');
+  if (!focusFirst(store, inputs ?? [])) focusButton('add', 0);
+}
+
+export function pressRowButton(
+  store: Store,
+  field: RepeatField,
+  change: RowChange,
+  index: number,
+): void {
+  batch(() => {
+    changeRows(field, change, index);
+    store.save(field);
+    store.dropStaleChoices();
+    store.afterCommit.set(() => focusAfter(store, field, change, index));
+  });
+}

@@ -1,0 +1,106 @@
+import { startTransition } from 'react';
+import { own } from '../../model/data.js';
+import type { PathIssue } from '../../model/define-form.js';
+import { completeFormData } from './form-data.js';
+import { issuesIn, SUBMIT_FAILED } from './reports.js';
+import type { Store } from './store.js';
+
+/** The button that sends the form. It has no element when Enter or the handle stands in for it. */
+export interface Sender {
+  name: string | undefined;
+  value: string;
+  element?: HTMLElement | null | undefined;
+}
+
+/** The forms whose next submit event is left to the browser. */
+export const passingThrough = new WeakSet<HTMLFormElement>();
+
+/** A download, or a stopped navigation, leaves the page in place; then the form has to wake up. */
+const NAVIGATION_WAIT = 5000;
+
+export function listen(
+  form: HTMLFormElement,
+  type: string,
+  listener: (event: never) => void,
+): () => void {
+  const { addEventListener, removeEventListener } = EventTarget.prototype;
+  addEventListener.call(form, type, listener as EventListener);
+  return () => removeEventListener.call(form, type, listener as EventListener);
+}
+
+function addSender(data: FormData, { name, value }: Sender): void {
+  if (name && !data.has(name)) data.append(name, value);
+}
+
+function attribute(form: HTMLFormElement, name: string): string | null {
+  return Element.prototype.getAttribute.call(form, name);
+}
+
+function leavingPage(): Promise<PathIssue[]> {
+  return new Promise((resolve) => {
+    const wake = (): void => resolve([]);
+    setTimeout(wake, NAVIGATION_WAIT);
+    addEventListener('pageshow', wake, { once: true });
+  });
+}
+
+async function navigate(form: HTMLFormElement, sender: Sender): Promise<PathIssue[]> {
+  // Browsers ignore a submit that is asked for while the last submit event is still under way.
+  await new Promise((resolve) => setTimeout(resolve));
+  const button = sender.element as HTMLButtonElement | undefined;
+  const stop = listen(form, 'formdata', (event: FormDataEvent) =>
+    addSender(event.formData, sender),
+  );
+  passingThrough.add(form);
+  try {
+    const usable = button?.form === form && !button.disabled;
+    HTMLFormElement.prototype.requestSubmit.call(form, usable ? button : undefined);
+  } finally {
+    passingThrough.delete(form);
+    stop();
+  }
+  return attribute(form, 'target') ? [] : leavingPage();
+}
+
+async function fetchResult(
+  store: Store,
+  form: HTMLFormElement,
+  data: FormData,
+): Promise<PathIssue[]> {
+  const url = new URL(attribute(form, 'action') || location.href, document.baseURI);
+  const method = attribute(form, 'method')?.toUpperCase();
+  const encoded = new URLSearchParams(
+    [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
+  );
+  if (method === 'GET') url.search = `${encoded}`;
+  const body = attribute(form, 'enctype')?.startsWith('multipart') ? data : encoded;
+  const response = await fetch(url.href, {
+    method,
+    body: method === 'GET' ? undefined : body,
+    headers: { Accept: 'application/json', 'X-Requested-With': 'XMLHttpRequest' },
+  });
+  if (response.redirected) {
+    location.assign(response.url);
+    return leavingPage();
+  }
+  const result: unknown = response.status === 204 ? undefined : await response.json();
+  const issues = issuesIn(result);
+  if (!issues.length && !response.ok) throw new Error(`${url} answered ${response.status}.`);
+  store.host.onResult?.(result as never);
+  const unexplained = own(result, 'ok') === false && !issues.length && !own(result, 'input');
+  return unexplained ? [SUBMIT_FAILED] : issues;
+}
+
+/** Sends a valid form to its `action`, and gives the errors that come back. */
+export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
+  const { element: form, action, ajax } = store.host;
+  if (!form) return [];
+  if (typeof action !== 'function' && !ajax) return navigate(form, sender);
+  const data = new FormData(form);
+  completeFormData(store, data);
+  addSender(data, sender);
+  if (typeof action !== 'function') return fetchResult(store, form, data);
+  let answer: unknown;
+  startTransition(() => void (answer = action(data)));
+  return issuesIn(await answer);
+}

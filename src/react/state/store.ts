@@ -1,0 +1,241 @@
+import { createFormControl, get } from 'react-hook-form';
+import type { UseFormReturn } from 'react-hook-form';
+import { en } from '../../i18n/en.js';
+import type { Issue } from '../../i18n/issue.js';
+import type { Spelling } from '../../i18n/locale.js';
+import { equal, toArray } from '../../model/data.js';
+import type { Data } from '../../model/data.js';
+import type { Form } from '../../model/define-form.js';
+import { buildInput, patchInput } from '../../model/input.js';
+import { isDependent } from '../../model/items.js';
+import { Entry } from '../../validation/entry.js';
+import { isControl } from '../../validation/field.js';
+import type { ControlField, Field } from '../../validation/field.js';
+import { mergeDefaults } from '../../validation/late-defaults.js';
+import { Scope } from '../../validation/scope.js';
+import { batch, Signal } from '../../validation/signals.js';
+import type { Host } from './host.js';
+import { Inputs } from './inputs.js';
+
+function followsAnother({ node }: { node: Field['node'] }): boolean {
+  return node.type === 'control' && isDependent(node.options.items);
+}
+
+/**
+ * Binds a form to react-hook-form, which holds the input as typed. One subscription carries its
+ * changes to the entries, and each part of the page watches only the entries that it shows.
+ */
+export class Store {
+  root!: Scope;
+  /** Follows `root` once React has committed it. */
+  readonly committedRoot: Signal<Scope>;
+  readonly hookForm: Omit<UseFormReturn, 'formState'>;
+  /** The `formState` that react-hook-form reported last. */
+  hookState: object = { isDirty: false, errors: {}, dirtyFields: {}, touchedFields: {} };
+  readonly inputs = new Inputs(this);
+  /** The latest props of the mounted form. */
+  host: Host = { locale: en };
+  /** Something has mounted and may be watching, so a render must no longer change anything. */
+  live = false;
+  /** Counts resets, so that work begun before one can tell that it is out of date. */
+  resets = 0;
+
+  readonly step = new Signal(0);
+  /** The path of the button that is being handled, or `''` for none in particular. */
+  readonly busy = new Signal<string | undefined>(undefined);
+  /** The latest submit or Next was refused. */
+  readonly failed = new Signal(false);
+  readonly submitCount = new Signal(0);
+  readonly isDirty = new Signal(false);
+  readonly formIssues = new Signal<readonly Issue[]>([]);
+  /** Fields whose error has no place of its own on the page. */
+  readonly strays = new Signal<readonly Field[]>([]);
+  /** How many `FormErrors` a manual layout has mounted. */
+  readonly placedErrors = new Signal(0);
+  /** Runs once the page shows the current state, which moving the focus has to wait for. */
+  readonly afterCommit = new Signal<(() => void) | undefined>(undefined);
+
+  private readonly entry = new Entry();
+  private hasDependentItems = false;
+  private ownDefaults: unknown;
+  private overridingDefaults: unknown;
+  /** The input that the definition and `defaultValues` ask for. */
+  private declared: Data;
+  /** The input that a reset returns to. */
+  private defaults: Data;
+  private writing = false;
+
+  constructor(form: Form, defaultValues: unknown) {
+    this.define(form);
+    this.committedRoot = new Signal(this.root);
+    this.ownDefaults = defaultValues;
+    this.defaults = this.declared = this.inputFor(defaultValues);
+    this.entry.load(form.plan, this.defaults);
+    this.hookForm = createFormControl({ defaultValues: this.defaults }).formControl;
+    this.hookForm.subscribe({
+      formState: { values: true, isDirty: true },
+      callback: (state) => {
+        const { values, isDirty = false, defaultValues: defaults = this.defaults } = state;
+        this.hookState = state;
+        this.isDirty.set(isDirty);
+        if (this.writing) return;
+        this.defaults = defaults;
+        this.load(values);
+      },
+    });
+  }
+
+  define(form: Form): void {
+    if (this.root?.form === form) return;
+    this.root = new Scope(form, form.plan, this.entry);
+    this.hasDependentItems = form.members.some(followsAnother);
+  }
+
+  connect(host: Host): void {
+    this.host = host;
+  }
+
+  private adapt(values: unknown): unknown {
+    return this.root.form.adapter?.toControls(values) ?? values;
+  }
+
+  private inputFor(values: unknown): Data {
+    return buildInput(this.root.plan, this.adapt(values));
+  }
+
+  /** Changes react-hook-form without hearing the echo of it. */
+  private write(change: () => void): void {
+    const { writing } = this;
+    this.writing = true;
+    try {
+      change();
+    } finally {
+      this.writing = writing;
+    }
+  }
+
+  private load(input: unknown, typedIn?: Spelling): void {
+    batch(() => {
+      this.entry.load(this.root.plan, input, typedIn);
+      this.dropStaleChoices();
+      this.inputs.paintAll();
+    });
+  }
+
+  /** Hands the input of a field to react-hook-form. */
+  save(field: Field): void {
+    const input = field.entry.saveMember(field.member);
+    this.write(() => this.hookForm.setValue(field.inputPath, input, { shouldDirty: true }));
+  }
+
+  defaultOf(field: ControlField, spelling: Spelling): unknown {
+    return field.node.write(get(this.defaults, field.inputPath), spelling);
+  }
+
+  /** Takes what a person typed or chose. */
+  type(field: ControlField, value: unknown): void {
+    const { locale, validateOn } = this.host;
+    // A default number or date is kept as a value, and typing it back must not count as a change.
+    const isDefault = field.node.localized && value === this.defaultOf(field, locale);
+    batch(() => {
+      field.entry.put(
+        isDefault ? { value: get(this.defaults, field.inputPath) } : { value, typedIn: locale },
+      );
+      if (validateOn === 'change') field.entry.checked.set(true);
+      this.save(field);
+      this.dropStaleChoices();
+    });
+  }
+
+  /** Clears the choices that `dependsOn` no longer offers, which may change further lists. */
+  dropStaleChoices(): void {
+    if (!this.hasDependentItems) return;
+    for (const field of this.root.select(followsAnother).filter(isControl)) {
+      if (!field.reading.issue) continue;
+      const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
+      const kept = toArray(field.inputIn(en)).filter((key) => offered.includes(key as string));
+      field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });
+      this.save(field);
+      return this.dropStaleChoices();
+    }
+  }
+
+  /** Writes values over the input. With `typedIn`, they are text that was typed in that spelling. */
+  patch(values: unknown, typedIn?: Spelling): void {
+    const { plan } = this.root;
+    const given = typedIn ? values : this.adapt(values);
+    batch(() => {
+      const before = this.entry.save(plan);
+      this.load(patchInput(plan, before, given), typedIn);
+      for (const field of this.root.fields) {
+        const { entry, member } = field;
+        if (!equal(entry.saveMember(member), before[member.key])) this.save(field);
+      }
+    });
+  }
+
+  private rebase(defaults: Data, input: Data): void {
+    this.defaults = defaults;
+    batch(() => {
+      this.write(() => {
+        const kept = { keepErrors: true, keepTouched: true };
+        this.hookForm.reset(defaults, kept);
+        if (input !== defaults) this.hookForm.reset(input, { ...kept, keepDefaultValues: true });
+      });
+      this.load(input);
+    });
+  }
+
+  /** Takes the definition and defaults that React has committed. */
+  commit(form: Form, defaultValues: unknown): void {
+    const changed = this.committedRoot.value.form !== form || this.ownDefaults !== defaultValues;
+    this.live = true;
+    this.define(form);
+    this.ownDefaults = defaultValues;
+    batch(() => {
+      this.committedRoot.set(this.root);
+      if (changed) this.applyDefaults();
+    });
+  }
+
+  /** Takes the `defaultValues` of a form that was given a handle. They win over the handle's. */
+  overrideDefaults(values: unknown): void {
+    if (values === this.overridingDefaults) return;
+    this.overridingDefaults = values;
+    this.applyDefaults();
+  }
+
+  /** Fills the untouched fields from new defaults, and leaves the edited ones alone. */
+  private applyDefaults(): void {
+    const declared = this.inputFor(this.overridingDefaults ?? this.ownDefaults);
+    if (equal(declared, this.declared)) return;
+    this.declared = declared;
+    this.inputs.pullAll();
+    this.rebase(declared, mergeDefaults(this.entry, this.root.plan, this.defaults, declared));
+  }
+
+  /** Forgets the errors that came from outside. */
+  clearReports(): void {
+    this.entry.forEach((entry) => entry.external.set(undefined));
+    this.formIssues.set([]);
+    this.strays.set([]);
+  }
+
+  reset(values?: unknown): void {
+    const defaults = values === undefined ? this.defaults : this.inputFor(values);
+    this.resets++;
+    batch(() => {
+      this.inputs.pullAll();
+      this.rebase(defaults, defaults);
+      this.clearReports();
+      this.entry.forEach((entry) => {
+        entry.checked.set(false);
+        entry.answer.set(undefined);
+        entry.rearranged = false;
+      });
+      this.step.set(0);
+      this.failed.set(false);
+      this.submitCount.set(0);
+    });
+  }
+}

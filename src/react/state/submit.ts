@@ -1,0 +1,144 @@
+import { own } from '../../model/data.js';
+import type { PathIssue } from '../../model/define-form.js';
+import { postedName } from '../../model/posting.js';
+import { checksAll, enterAction, fieldsToCheck, submitButtons } from '../../validation/actions.js';
+import type { Action, ButtonField } from '../../validation/actions.js';
+import { settle } from '../../validation/settle.js';
+import { batch } from '../../validation/signals.js';
+import { progressOf } from '../../validation/steps.js';
+import { conclude, passedOf } from '../../validation/values.js';
+import { focusPart } from './focus.js';
+import { issuesIn, report, SUBMIT_FAILED } from './reports.js';
+import { send } from './send.js';
+import type { Sender } from './send.js';
+import type { Store } from './store.js';
+
+/** What `busy` holds while Next is checking. No path can look like it. */
+export const NEXT = ':next';
+
+export const stepId = (index: number | undefined): string => `_step${index}`;
+
+/** Shows the errors of the fields that an action checks, and tells whether there are none. */
+async function passes(store: Store, action: Action): Promise<boolean> {
+  const { resets } = store;
+  const failed = await settle(() => {
+    if (store.resets !== resets) return [];
+    const fields = fieldsToCheck(store.root, action, progressOf(store.root, store.step.value));
+    batch(() => fields.forEach(({ entry }) => entry.checked.set(true)));
+    return fields;
+  });
+  if (failed.length) report(store, [], true);
+  return !failed.length && store.resets === resets;
+}
+
+function begin(store: Store, busy: string): void {
+  store.inputs.pullAll();
+  store.busy.set(busy);
+  // A check that threw gets another chance.
+  for (const { entry } of store.root.select((field) => !!field.entry.answer.value)) {
+    if (entry.answer.value?.verdict.issue?.key === 'checkFailed') entry.answer.set(undefined);
+  }
+}
+
+export async function changeStep(store: Store, kind: 'next' | 'back'): Promise<void> {
+  if (store.busy.value !== undefined) return;
+  if (kind === 'next') {
+    batch(() => begin(store, NEXT));
+    const passed = await passes(store, { kind });
+    store.busy.set(undefined);
+    if (!passed) return;
+  }
+  const { open = 0, next, previous } = progressOf(store.root, store.step.value);
+  const step = (kind === 'next' ? next : previous) ?? open;
+  batch(() => {
+    store.step.set(step);
+    store.failed.set(false);
+    store.afterCommit.set(() => focusPart(store, stepId(step)));
+  });
+}
+
+/** Next.js redirects by throwing, and its router has to see the exception. */
+function isNavigation(error: unknown): boolean {
+  return String(own(error, 'digest')).startsWith('NEXT_');
+}
+
+/** Runs the whole-form checks, the handler and the action, until one of them has errors. */
+async function deliver(
+  store: Store,
+  button: ButtonField | undefined,
+  sender: Sender,
+): Promise<PathIssue[]> {
+  const whole = checksAll(button?.node);
+  const outcome = whole ? await conclude(store.root) : { values: passedOf(store.root) };
+  if ('issues' in outcome) return outcome.issues;
+  store.failed.set(false);
+  const { onSubmit, onPartialSubmit, handle, action, ajax, method } = store.host;
+  const context = handle && { submitter: button?.path ?? sender.name, form: handle };
+  const handler = whole ? onSubmit : onPartialSubmit;
+  const issues = issuesIn(context && (await handler?.(outcome.values as never, context)));
+  const posts = action !== undefined || ajax || (method && !onSubmit);
+  return issues.length || !posts ? issues : send(store, sender);
+}
+
+async function attempt(
+  store: Store,
+  button: ButtonField | undefined,
+  sender: Sender,
+): Promise<boolean> {
+  try {
+    if (!(await passes(store, { kind: 'submit', button }))) return false;
+    const issues = await deliver(store, button, sender);
+    if (issues.length) report(store, issues, true);
+    return !issues.length;
+  } catch (error) {
+    if (isNavigation(error)) throw error;
+    report(store, [SUBMIT_FAILED], true);
+    (globalThis.reportError ?? console.error)(error);
+    return false;
+  }
+}
+
+/** Submits the form, unless it is being submitted. Tells whether it went through with no errors. */
+export async function submit(
+  store: Store,
+  button?: ButtonField,
+  element?: HTMLButtonElement,
+): Promise<boolean> {
+  if (store.busy.value !== undefined) return false;
+  const { nameStyle, action, transition } = store.host;
+  const name = button ? postedName(button.path, nameStyle) : element?.name || undefined;
+  const sender = { name, value: element?.value ?? '', element };
+  batch(() => {
+    begin(store, button?.path ?? '');
+    store.clearReports();
+    store.submitCount.set(store.submitCount.value + 1);
+  });
+  try {
+    if (typeof action !== 'function' || !transition) return await attempt(store, button, sender);
+    let sent = false;
+    // With `useActionState` the errors come as a prop, by the time that the transition is over.
+    await transition(async () => (sent = await attempt(store, button, sender)));
+    sent &&= !store.failed.value;
+    // As React does after an action, except that a form with errors keeps what was typed.
+    if (sent && checksAll(button?.node)) store.reset();
+    return sent;
+  } finally {
+    store.busy.set(undefined);
+  }
+}
+
+/** Does what a submit event asks. Without a button of its own, it is Enter. */
+export function submitBy(
+  store: Store,
+  element: HTMLButtonElement | undefined,
+): Promise<unknown> | undefined {
+  const { root, host } = store;
+  if (element) {
+    const named = (it: ButtonField): boolean =>
+      postedName(it.path, host.nameStyle) === element.name;
+    return submit(store, submitButtons(root).find(named), element);
+  }
+  const action = enterAction(root, progressOf(root, store.step.value));
+  if (action.kind === 'submit') return submit(store, action.button);
+  return action.kind === 'next' ? changeStep(store, 'next') : undefined;
+}

@@ -1,0 +1,98 @@
+import { useEffect, useRef, useState, useTransition } from 'react';
+import { equal } from '../model/data.js';
+import { Computed, watch } from '../validation/signals.js';
+import { draftOf } from '../validation/values.js';
+import { trackPresses } from './state/blur.js';
+import { completeFormData } from './state/form-data.js';
+import type { Host } from './state/host.js';
+import { findStrays, showResult } from './state/reports.js';
+import { listen } from './state/send.js';
+import type { Store } from './state/store.js';
+import { useCommitEffect } from './state/use-watched.js';
+
+/** Runs a submit in a transition, and resolves once React has committed all that it started. */
+export function useSubmitTransition(): NonNullable<Host['transition']> {
+  const [isPending, startTransition] = useTransition();
+  const finish = useRef<() => void>(undefined);
+  useEffect(() => {
+    if (!isPending) return;
+    return () => finish.current?.();
+  }, [isPending]);
+  return (run) =>
+    new Promise((resolve) => {
+      finish.current = resolve;
+      startTransition(run as () => void);
+    });
+}
+
+/** Applies the `result` and `defaultValues` props. The first go into the server's HTML too. */
+export function useGivenState(
+  store: Store,
+  host: Host,
+  result: unknown,
+  defaultValues: unknown,
+): void {
+  const [shown] = useState(() => {
+    const early = !store.live;
+    if (early) {
+      store.connect(host);
+      store.overrideDefaults(defaultValues);
+      if (result) showResult(store, result);
+    }
+    return new ShownResult(store, early ? result : undefined);
+  });
+  useCommitEffect(() => store.overrideDefaults(defaultValues), [store, defaultValues]);
+  useCommitEffect(() => shown.update(result), [shown, result]);
+}
+
+/** Tells a new result from the old one built again. After a submit, even an equal one is new. */
+class ShownResult {
+  private readonly store: Store;
+  private result: unknown;
+  private submits = 0;
+
+  constructor(store: Store, result: unknown) {
+    this.store = store;
+    this.result = result;
+  }
+
+  update(result: unknown): void {
+    const submits = this.store.submitCount.value;
+    const isOld = submits <= this.submits && equal(result ?? null, this.result ?? null);
+    if (result === this.result || isOld) return;
+    this.result = result;
+    this.submits = submits;
+    showResult(this.store, result);
+  }
+}
+
+/** Listens to the form element itself, because React does not pass these events on in time. */
+export function useFormEvents(store: Store, form: HTMLFormElement | null): void {
+  useCommitEffect(() => {
+    if (!form) return;
+    trackPresses(document);
+    if (store.failed.value) findStrays(store);
+    const stops = [
+      listen(form, 'formdata', (event: FormDataEvent) => completeFormData(store, event.formData)),
+      listen(form, 'reset', (event: Event) => {
+        if (event.target !== form) return;
+        event.preventDefault();
+        store.reset();
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [store, form]);
+}
+
+export function useOnChange(store: Store, onChange: ((values: never) => void) | undefined): void {
+  const latest = useRef(onChange);
+  const wanted = !!onChange;
+  useCommitEffect(() => {
+    latest.current = onChange;
+  });
+  useCommitEffect(() => {
+    if (!wanted) return;
+    const draft = new Computed(() => draftOf(store.committedRoot.get()), equal);
+    return watch(draft, (values) => latest.current?.(values as never));
+  }, [store, wanted]);
+}

@@ -1,0 +1,70 @@
+import { plainText, translated } from '../../i18n/text.js';
+import type { SlotName } from '../../renderer/slots.js';
+import { labelText } from '../../validation/messages.js';
+import type { Control } from '../parts/control.js';
+import { mergeProps, propsOf } from '../parts/draw.js';
+import type { Props } from '../parts/draw.js';
+import { describedBy } from '../parts/feedback.js';
+import { validityOf } from '../parts/field-state.js';
+import { nameOf } from '../state/form-data.js';
+
+const SLOTS: Partial<Record<string, SlotName>> = {
+  textarea: 'textarea',
+  select: 'select',
+  multiSelect: 'select',
+  checkbox: 'checkInput',
+  radioList: 'checkInput',
+  checkboxList: 'checkInput',
+  slider: 'rangeInput',
+  color: 'colorInput',
+  upload: 'fileInput',
+  multiUpload: 'fileInput',
+  custom: 'input',
+};
+
+export function inputSlotOf({ field }: Control): SlotName {
+  return SLOTS[field.node.kind] ?? 'textInput';
+}
+
+/** HTML has `readonly` for these alone. The others are disabled, and posted by a hidden input. */
+export function isTyped(control: Control): boolean {
+  const slot = inputSlotOf(control);
+  return slot === 'textInput' || slot === 'textarea';
+}
+
+export function placeholderOf({ field: { node }, place }: Control): string | undefined {
+  const { placeholder } = node.options;
+  if (placeholder === undefined) return node.placeholder?.(place.locale);
+  return plainText(translated(placeholder, place));
+}
+
+/** The props of a native input: the slot's, the kind's, the state's, and then the app's own. */
+export function inputProps(control: Control, own?: object, extra?: object): Props {
+  const { field, place, state, id, look } = control;
+  const { options, attributes, kind } = field.node;
+  const typed = isTyped(control);
+  const placeholder = placeholderOf(control);
+  const canBeRequired = kind !== 'checkboxList' && kind !== 'slider' && kind !== 'color';
+  const fallbackName = field.node.label == null && placeholder;
+  return mergeProps(
+    propsOf(place.theme.slot(inputSlotOf(control), validityOf(state))),
+    attributes,
+    {
+      id,
+      name: nameOf(field, place.nameStyle),
+      className: options.className,
+      placeholder,
+      autoComplete: options.autoComplete,
+      required: (state.required && canBeRequired) || undefined,
+      readOnly: typed ? options.readOnly : undefined,
+      'aria-label':
+        control.unlabelled && look !== 'list' ? fallbackName || labelText(field, place) : undefined,
+      'aria-invalid': state.error ? true : undefined,
+      'aria-describedby': describedBy(control),
+    },
+    options.attributes,
+    own,
+    extra,
+    (state.disabled || (options.readOnly && !typed)) && { disabled: true },
+  );
+}

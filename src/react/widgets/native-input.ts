@@ -1,0 +1,88 @@
+import { createElement, useState } from 'react';
+import type { FocusEvent, ReactNode, Ref } from 'react';
+import { toArray } from '../../model/data.js';
+import type { ControlField } from '../../validation/field.js';
+import { mergeProps } from '../parts/draw.js';
+import type { Props } from '../parts/draw.js';
+import type { Place } from '../parts/place.js';
+import { leaveField } from '../state/blur.js';
+import type { Binding, InputElement } from '../state/inputs.js';
+import { useCommitEffect } from '../state/use-watched.js';
+
+interface NativeInputProps {
+  tag: 'input' | 'textarea' | 'select';
+  field: ControlField;
+  place: Place;
+  props: Props;
+  children?: ReactNode;
+}
+
+export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void {
+  if (typeof ref === 'function') ref(value);
+  else if (ref) (ref as { current: T | null }).current = value;
+}
+
+/** The props that put the first input into the HTML, also on the server. */
+function initialProps({ tag, field, props }: NativeInputProps, input: unknown): Props {
+  const { shape } = field.node;
+  if (shape === 'files') return {};
+  if (shape === 'flag') return { defaultChecked: input };
+  if (shape === 'text' || tag === 'select') return { defaultValue: input };
+  return { defaultChecked: toArray(input).includes(props['value']) };
+}
+
+/** All that lasts as long as the element: its binding, and props that never have to change. */
+function connect(given: NativeInputProps): {
+  props: Props;
+  commit(latest: NativeInputProps): () => void;
+} {
+  const { field, place } = given;
+  const { store } = place;
+  const { inputs } = store;
+  const input = field.inputIn(place.locale);
+  const binding = { field, input: field.node.shape === 'files' ? [] : input } as Binding;
+  // While hydrating, the element is there already, and React is about to overwrite a textarea.
+  let served = globalThis.document?.getElementById(
+    given.props['id'] as string,
+  ) as InputElement | null;
+  const typedEarly = served?.value ?? '';
+
+  return {
+    props: {
+      ...initialProps(given, input),
+      ref: (element: InputElement | null) => void (element && (binding.element = element)),
+      onChange: () => inputs.pull(binding),
+      onBlur({ relatedTarget }: FocusEvent) {
+        const staysInList = inputs.of(field.entry).some((it) => it.element === relatedTarget);
+        if (!staysInList) leaveField(store, binding.field);
+      },
+    },
+    commit(latest) {
+      const { element } = binding;
+      const ref = latest.props['ref'] as Ref<InputElement> | undefined;
+      binding.field = latest.field;
+      const unbind = inputs.bind(binding);
+      if (served === element) {
+        if (given.tag === 'textarea' && element.value !== typedEarly) element.value = typedEarly;
+        inputs.pull(binding);
+      } else {
+        inputs.paint(binding);
+      }
+      served = null;
+      setRef(ref, element);
+      return () => {
+        unbind();
+        setRef(ref, null);
+      };
+    },
+  };
+}
+
+/** An uncontrolled input, textarea or select. Typing into it renders nothing. */
+export function NativeInput(given: NativeInputProps): ReactNode {
+  const [connection] = useState(() => connect(given));
+  useCommitEffect(() => connection.commit(given));
+  // The store hears of a change first, so that the app's own handler sees the new values.
+  const props = mergeProps(connection.props, given.props, { ref: connection.props['ref'] });
+  return createElement(given.tag, props, given.children);
+}

@@ -1,0 +1,54 @@
+import type { ChangeEvent, ReactNode } from 'react';
+import { builtIn } from '../../i18n/text.js';
+import type { Control } from '../parts/control.js';
+import { decorate, drawAs } from '../parts/draw.js';
+import { elementById } from '../state/ids.js';
+
+const ICON = { width: 16, height: 16, viewBox: '0 0 16 16', fill: 'none', stroke: 'currentColor' };
+
+export function drawPickerButton({ field, place, state, id }: Control): ReactNode {
+  const { theme, store, locale } = place;
+  const name = builtIn('openCalendar', locale);
+
+  function open(): void {
+    const picker = elementById(store.host.element, `${id}_picker`) as HTMLInputElement;
+    store.inputs.pullAll();
+    picker.value = (field.reading.value as string | undefined) ?? '';
+    try {
+      picker.showPicker();
+    } catch {
+      // A frame from another origin may not open it, and then typing is the way.
+      store.inputs.of(field.entry)[0]?.element.focus();
+    }
+  }
+
+  const disabled = state.disabled || field.node.options.readOnly;
+  const icon = <path d="M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3" />;
+  return drawAs(
+    'button',
+    theme.slot('pickerButton'),
+    { type: 'button', 'aria-label': name, disabled, onClick: open },
+    decorate(theme.slot('pickerIcon'), ICON, icon) ?? name,
+  );
+}
+
+/** An unseen native input lends its calendar, and the choice is written in the control's format. */
+export function drawPickerInput({ field, place, id }: Control): ReactNode {
+  const { node, entry } = field;
+  const { theme, store, locale } = place;
+
+  function choose({ target }: ChangeEvent<HTMLInputElement>): void {
+    store.type(field, node.write(target.value, locale));
+    for (const binding of store.inputs.of(entry)) store.inputs.paint(binding);
+    // With a time still to be chosen, the calendar has to stay open.
+    if (target.type === 'date') store.inputs.of(entry)[0]?.element.focus();
+  }
+
+  return drawAs('input', theme.slot('pickerInput'), {
+    ...node.picker,
+    id: `${id}_picker`,
+    tabIndex: -1,
+    'aria-hidden': true,
+    onChange: choose,
+  });
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { plainText, translated } from '../../i18n/text.js';
+import type { Text } from '../../i18n/text.js';
+import type { ListedItem } from '../../model/items.js';
+import type { ControlField } from '../../validation/field.js';
+import type { Control } from '../parts/control.js';
+import type { Props } from '../parts/draw.js';
+import type { Place } from '../parts/place.js';
+import { useWatched } from '../state/use-watched.js';
+import { NativeInput } from './native-input.js';
+
+/** Without a blank option, a browser would choose the first item on the person's behalf. */
+function needsBlank(field: ControlField, { store, locale }: Place): boolean {
+  const offers = (key: unknown): boolean => field.items.some((item) => item.key === key);
+  if (field.node.shape !== 'choice' || offers('')) return false;
+  const chosen = offers(field.inputIn(locale)) && offers(store.defaultOf(field, locale));
+  return !chosen || field.node.options.prompt !== undefined;
+}
+
+/** Runs of items that share a group, or have none. */
+function runsOf(items: readonly ListedItem[]): ListedItem[][] {
+  const runs: ListedItem[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && run[0]?.group === item.group) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+export function Select({ control, props }: { control: Control; props: Props }): ReactNode {
+  const { field, place, state } = control;
+  const blank = useWatched(needsBlank, field, place);
+  const textOf = (text: Text): string => plainText(translated(text, place));
+  const prompt = textOf(field.node.options.prompt);
+  return (
+    <NativeInput tag="select" field={field} place={place} props={props}>
+      {blank && (
+        <option value="" label={prompt ? undefined : ' '}>
+          {prompt}
+        </option>
+      )}
+      {runsOf(state.items).flatMap((run, index) => {
+        const options = run.map(({ key, label, disabled, attributes }) => (
+          <option key={`=${key}`} {...attributes} value={key} disabled={disabled}>
+            {textOf(label)}
+          </option>
+        ));
+        const group = run[0]?.group;
+        if (!group) return options;
+        return (
+          <optgroup key={index} label={textOf(group.label)}>
+            {options}
+          </optgroup>
+        );
+      })}
+    </NativeInput>
+  );
+}

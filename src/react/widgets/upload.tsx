@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { builtIn, translated } from '../../i18n/text.js';
+import type { ControlField } from '../../validation/field.js';
+import type { Control } from '../parts/control.js';
+import { draw } from '../parts/draw.js';
+import type { Place } from '../parts/place.js';
+import { useWatched } from '../state/use-watched.js';
+
+function chosenNames(field: ControlField, { locale }: Place): string | undefined {
+  return field.node.show?.(field.inputIn(locale), locale);
+}
+
+/** What Bootstrap 4 shows in place of the browser's own upload. */
+export function FileLabel({ control }: { control: Control }): ReactNode {
+  const { field, place, id } = control;
+  const { locale, theme } = place;
+  const { kind, options } = field.node;
+  const names = useWatched(chosenNames, field, place);
+  const caption =
+    translated(options.buttonCaption, place) ??
+    builtIn(kind === 'upload' ? 'chooseFile' : 'chooseFiles', locale);
+  // The input tells assistive technology the names itself.
+  const props = { htmlFor: id, 'aria-hidden': true, 'data-browse': builtIn('browse', locale) };
+  return draw(theme.slot('fileLabel'), props, names || caption);
+}

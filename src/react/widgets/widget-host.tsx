@@ -1,0 +1,96 @@
+import { createElement, useMemo } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import { plainText, translated } from '../../i18n/text.js';
+import { equal } from '../../model/data.js';
+import type { WidgetProps } from '../../model/widget.js';
+import type { Input } from '../../validation/entry.js';
+import type { ControlField } from '../../validation/field.js';
+import { batch } from '../../validation/signals.js';
+import type { Control } from '../parts/control.js';
+import { describedBy } from '../parts/feedback.js';
+import type { Place } from '../parts/place.js';
+import { leaveField } from '../state/blur.js';
+import type { Store } from '../state/store.js';
+import { useWatched } from '../state/use-watched.js';
+import { inputProps, placeholderOf } from './input-props.js';
+
+/** What a widget reported for an input. It gets that back untouched, so "1," stays "1,". */
+const reported = new WeakMap<Input, unknown>();
+
+function readValue(field: ControlField, { locale }: Place): { value: unknown } {
+  const input = field.entry.input.get();
+  if (reported.has(input)) return { value: reported.get(input) };
+  const { node, reading } = field;
+  const isText = node.empty === '' || (reading.issue && node.shape === 'text');
+  return { value: isText ? field.inputIn(locale) : (reading.value ?? field.emptyValue) };
+}
+
+type Callbacks = Pick<WidgetProps, 'onChange' | 'onBlur' | 'ref'>;
+
+function callbacksOf(store: Store, field: ControlField): Callbacks {
+  const { entry, node } = field;
+  return {
+    onChange(value) {
+      // A date in ISO order is a value, and is spelt for the server as the control's own would be.
+      const asTyped = node.shape === 'text' && typeof value === 'string' && !node.limit;
+      const input = asTyped ? value : node.write(value, store.host.locale);
+      if (equal(input, field.inputIn(store.host.locale))) return;
+      batch(() => {
+        store.type(field, input);
+        reported.set(entry.input.value, value);
+      });
+    },
+    onBlur: () => leaveField(store, field),
+    ref(target) {
+      if (target) store.inputs.widgets.set(entry, target);
+      else store.inputs.widgets.delete(entry);
+    },
+  };
+}
+
+/** Runs a widget as part of this component, whose identity lasts from one render to the next. */
+function InlineWidget({
+  run,
+  props,
+}: {
+  run: (props: WidgetProps) => ReactNode;
+  props: WidgetProps;
+}): ReactNode {
+  return run(props);
+}
+
+/** Gives a widget the handling of a built-in input. */
+export function WidgetHost({ control, extra }: { control: Control; extra?: object }): ReactNode {
+  const { field, place, state, id, widget } = control;
+  const { store } = place;
+  const { options, label, kind } = field.node;
+  const { value } = useWatched(readValue, field, place);
+  const callbacks = useMemo(() => callbacksOf(store, field), [store, field]);
+  const items = useMemo(
+    () => state.items.map((item) => ({ ...item, label: translated(item.label, place) })),
+    [state.items, place],
+  );
+  const native = inputProps(control, undefined, extra);
+  const props: WidgetProps = {
+    ...extra,
+    ...callbacks,
+    id,
+    name: native['name'] as string,
+    value,
+    disabled: state.disabled || !!options.readOnly || place.plaintext,
+    required: state.required,
+    invalid: !!state.error,
+    describedBy: describedBy(control),
+    labelledBy: label == null ? undefined : `${id}_label`,
+    className: (native['className'] as string | undefined) ?? '',
+    placeholder:
+      placeholderOf(control) ?? (plainText(translated(options.prompt, place)) || undefined),
+    items,
+  };
+  // A function written in place is named after its key. It is a new one whenever the definition
+  // is built again, and as a component it would lose its state and the focus each time.
+  if (typeof widget === 'function' && (widget.name === 'widget' || widget.name === kind)) {
+    return <InlineWidget key={String(widget)} run={widget as never} props={props} />;
+  }
+  return createElement(widget as ComponentType<WidgetProps>, props);
+}
