@@ -1,3 +1,4 @@
+import type { SlotConfig, SlotName } from '../renderer/slots.js';
 import type { DependentItems } from './items.js';
 import type { Node } from './nodes.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -62,9 +63,20 @@ type RefKeys = 'rules' | 'required' | 'disabled' | 'items' | 'prefix' | 'suffix'
 
 export type RefsInOptions<Options> = RefsIn<Options[keyof Options & RefKeys]>;
 
+/** The keys of a slot's config and its containers that mean nothing. */
+type StrayModifiers<Slot> = Slot extends object
+  ? Exclude<keyof Slot, keyof SlotConfig> | StrayModifiers<Slot['container' & keyof Slot]>
+  : never;
+
+type StrayInConfig<Config> = Config extends object
+  ? Exclude<keyof Config, SlotName> | StrayModifiers<Config[keyof Config]>
+  : never;
+
 /** Inferred options escape the check for unknown keys; this brings it back. */
 export type Exactly<Options, Allowed> = Options & {
-  [Key in Exclude<keyof Options, keyof Allowed>]: never;
+  [
+    Key in Exclude<keyof Options, keyof Allowed> | StrayInConfig<Options['config' & keyof Options]>
+  ]: never;
 };
 
 export type PresenceOf<Options> = Options extends { disabled: true } | { omitted: true }
