@@ -63,21 +63,23 @@ type RefKeys = 'rules' | 'required' | 'disabled' | 'items' | 'prefix' | 'suffix'
 
 export type RefsInOptions<Options> = RefsIn<Options[keyof Options & RefKeys]>;
 
-/** The keys of a slot's config and its containers that mean nothing. */
-type StrayModifiers<Slot> = Slot extends object
-  ? Exclude<keyof Slot, keyof SlotConfig> | StrayModifiers<Slot['container' & keyof Slot]>
-  : never;
+/** Marks each key of a slot's config, and of its containers, that means nothing. */
+type ExactSlot<Slot> = {
+  [Key in keyof Slot]: Key extends 'container'
+    ? ExactSlot<Slot[Key]>
+    : Key extends keyof SlotConfig
+      ? unknown
+      : never;
+};
 
-type StrayInConfig<Config> = Config extends object
-  ? Exclude<keyof Config, SlotName> | StrayModifiers<Config[keyof Config]>
-  : never;
+type ExactConfig<Config> = {
+  [Name in keyof Config]: Name extends SlotName ? ExactSlot<Config[Name]> : never;
+};
 
 /** Inferred options escape the check for unknown keys; this brings it back. */
 export type Exactly<Options, Allowed> = Options & {
-  [
-    Key in Exclude<keyof Options, keyof Allowed> | StrayInConfig<Options['config' & keyof Options]>
-  ]: never;
-};
+  [Key in Exclude<keyof Options, keyof Allowed>]: never;
+} & { config?: NoInfer<ExactConfig<Options['config' & keyof Options]>> };
 
 export type PresenceOf<Options> = Options extends { disabled: true } | { omitted: true }
   ? 'never'
