@@ -1,10 +1,18 @@
+import { isElement, plainText } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
-import { isObject, toArray } from './data.js';
+import { isObject, own, toArray } from './data.js';
 
 /** Errors that the app adds to a form. A path is dotted: `address.city`, `items.2.qty`. */
 export interface Errors<Message = Text> {
   errors?: Readonly<Record<string, Message | readonly Message[] | undefined>>;
   formErrors?: readonly Message[];
+}
+
+/** A handler may return some API's answer by chance, and React cannot draw its error objects. */
+function asText(message: Text): Text {
+  return isObject(message) && !isElement(message)
+    ? plainText(own(message, 'message') as Text)
+    : message;
 }
 
 /** Each message with its path; a form error has none. Any other value holds no errors. */
@@ -14,7 +22,7 @@ export function listErrors(given: unknown): [path: string | undefined, message: 
     ([path, messages]) =>
       toArray<Text>(messages)
         .filter(Boolean)
-        .map((message): [string | undefined, Text] => [path, message]),
+        .map((message): [string | undefined, Text] => [path, asText(message)]),
   );
 }
 

@@ -15,6 +15,7 @@ import { DefaultErrors } from './parts/placed-errors.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
 import type { Host } from './state/host.js';
+import { findStrays } from './state/reports.js';
 import { passingThrough } from './state/send.js';
 import type { Store } from './state/store.js';
 import { submitBy } from './state/submit.js';
@@ -51,13 +52,15 @@ function Connect({ store, host }: { store: Store; host: Host }): null {
 }
 
 /** Drawn last, so that its effect sees the rest of the page up to date. */
-function AfterCommit({ store }: { store: Store }): null {
+function AfterCommit({ store, locked }: { store: Store; locked: boolean }): null {
   const task = useWatched(valueOf<(() => void) | undefined>, store.afterCommit);
   useCommitEffect(() => {
     if (!task || store.afterCommit.value !== task) return;
+    // A locked input cannot take the focus, so that waits until the form is unlocked.
+    if (locked) return findStrays(store);
     store.afterCommit.set(undefined);
     task();
-  }, [store, task]);
+  }, [store, task, locked]);
   return null;
 }
 
@@ -171,7 +174,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       <DefaultErrors place={place} layout={children} />
       {draw(theme.slot('body'), undefined, isManual ? children : fields)}
       <HiddenFields place={place} getUrl={getUrl} />
-      <AfterCommit store={store} />
+      <AfterCommit store={store} locked={locked} />
     </PlaceContext.Provider>,
   );
 }

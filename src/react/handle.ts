@@ -47,6 +47,7 @@ function fieldAt(store: Store, name: string): Field {
 export function createHandle(store: Store, hookForm: () => UseFormReturn): FormHandle {
   const handle: Omit<FormHandle, '~form'> = {
     getValues() {
+      store.inputs.pullAll();
       return draftOf(store.root);
     },
     setValues: (values) => store.patch(values),
