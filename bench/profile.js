@@ -3,7 +3,7 @@ import { kit } from './libraries.js';
 import { formatNumber, section, table } from './markdown.js';
 import { repeatRounds, warmUp } from './sampling.js';
 import { SCENARIOS, scalingRound } from './suites/scaling.js';
-import { speedRound } from './suites/speed.js';
+import { fullRound } from './suites/speed.js';
 import { openTab } from './tab.js';
 
 const TOP_FUNCTIONS = 15;
@@ -84,8 +84,8 @@ export async function* profileSpeed({ browser, libraries, sizes }) {
       const titles = new Set(Object.values(SPEED_STEP_TITLES));
       const recorders = new Map([...titles].map((title) => [title, createRecorder(tab)]));
       const take = (step) => tab.take(step, size, recorders.get(SPEED_STEP_TITLES[step])?.observe);
-      await warmUp([() => speedRound((step) => tab.take(step, size))]);
-      await repeatRounds([() => speedRound(take)]);
+      await warmUp([() => fullRound((step) => tab.take(step, size))]);
+      await repeatRounds([() => fullRound(take)]);
       await tab.close();
       for (const [title, { report }] of recorders) {
         yield report(`${library.name}: ${title}, ${formatNumber(size)} fields`);

@@ -29,9 +29,17 @@ const TARGETS = [
   },
 ];
 
-/** One life of a form. `take(step)` takes a step at the size being measured. */
-export async function speedRound(take) {
+// In a round, `take(step)` takes a step at the size being measured. Mounting has rounds of its own,
+// or a library that is slow to submit would get few samples of it.
+
+async function mountRound(take) {
   const mount = await take('mount');
+  await take('unmount');
+  return { mount };
+}
+
+export async function fullRound(take) {
+  await take('mount');
   const submit = await take('submit');
   const keyPress = [];
   for (let toggle = 0; toggle < TOGGLES_PER_ROUND; toggle++) {
@@ -39,7 +47,7 @@ export async function speedRound(take) {
     keyPress.push(((await take('clearError')) + (await take('showError'))) / 2);
   }
   await take('unmount');
-  return { mount, submit, keyPress };
+  return { submit, keyPress };
 }
 
 async function measure(browser, libraries, scripts, size) {
@@ -47,11 +55,15 @@ async function measure(browser, libraries, scripts, size) {
   for (const [index, { name }] of libraries.entries()) {
     tabs.push(await openTab(browser, name, scripts[index]));
   }
-  const medians = await sampleMedians(
-    tabs.map((tab) => () => speedRound((step) => tab.take(step, size))),
-  );
+  const sample = (round) =>
+    sampleMedians(tabs.map((tab) => () => round((step) => tab.take(step, size))));
+  const mounts = await sample(mountRound);
+  const rest = await sample(fullRound);
   for (const tab of tabs) await tab.close();
-  return { size, rows: libraries.map((library, index) => ({ ...library, ...medians[index] })) };
+  return {
+    size,
+    rows: libraries.map((library, index) => ({ ...library, ...mounts[index], ...rest[index] })),
+  };
 }
 
 function judge({ size, rows }) {
