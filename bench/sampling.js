@@ -1,8 +1,11 @@
-const WARM_UP = { minRounds: 1, maxRounds: 20, budgetMs: 500 };
-const SAMPLING = { minRounds: 3, maxRounds: 41, budgetMs: 2000 };
+// A page needs about eight rounds of a large form before its heap and compiled code have settled.
+const WARM_UP = { minRounds: 8, maxRounds: 15, budgetMs: 400 };
+const SAMPLING = { minRounds: 15, maxRounds: 31, budgetMs: 1500 };
 
-/** A page that has waited for seconds runs several times slower, so none waits for a longer round. */
-const LONGEST_SHARED_ROUND_MS = 750;
+// A page that has waited for seconds runs several times slower, so a slow round takes no turns with
+// the others. It also runs only a few times, to keep the benchmark short.
+const SLOW_ROUND_MS = 700;
+const SLOW_ROUNDS = 3;
 
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
@@ -28,6 +31,17 @@ async function takeTurns(rounds, { minRounds, maxRounds, budgetMs }) {
 export const warmUp = (rounds) => takeTurns(rounds, WARM_UP);
 export const repeatRounds = (rounds) => takeTurns(rounds, SAMPLING);
 
+/** Resolves to the results of a slow round, or to nothing as soon as it proves quick. */
+async function sampleIfSlow(round) {
+  const results = [];
+  while (results.length < SLOW_ROUNDS) {
+    const start = performance.now();
+    results.push(await round());
+    if (performance.now() - start < SLOW_ROUND_MS) return undefined;
+  }
+  return results;
+}
+
 const mediansByMeasure = (results) =>
   Object.fromEntries(
     Object.keys(results[0]).map((key) => [key, median(results.flatMap((result) => result[key]))]),
@@ -38,14 +52,9 @@ const mediansByMeasure = (results) =>
  * to `{ [measure]: median }` for each.
  */
 export async function sampleMedians(rounds) {
-  const quick = [];
   const results = new Map();
-  for (const round of rounds) {
-    const start = performance.now();
-    await round();
-    if (performance.now() - start <= LONGEST_SHARED_ROUND_MS) quick.push(round);
-    else results.set(round, (await repeatRounds([round]))[0]);
-  }
+  for (const round of rounds) results.set(round, await sampleIfSlow(round));
+  const quick = rounds.filter((round) => !results.get(round));
   await warmUp(quick);
   (await repeatRounds(quick)).forEach((samples, index) => results.set(quick[index], samples));
   return rounds.map((round) => mediansByMeasure(results.get(round)));
