@@ -13,7 +13,11 @@ function isDomain(domain: string): boolean {
   return wellFormed && parts.length > 1 && !/^\d+$/.test(parts.at(-1) ?? '');
 }
 
-export function readEmail(text: string): Reading {
+/** Address books and chat apps copy these along, and nobody can see them to take them out. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+
+export function readEmail(typed: string): Reading {
+  const text = typed.replace(INVISIBLE, '').trim();
   const at = text.lastIndexOf('@');
   const valid =
     at > 0 &&
@@ -39,12 +43,15 @@ function isWebAddress(address: string, schemeTyped: boolean): boolean {
   } catch {
     return false;
   }
-  // Without a scheme, a lone word or an e-mail address is more likely a slip than a host.
   const host = authority.replace(/:\d{1,5}$/, '');
-  return schemeTyped || isDomain(host) || /^(localhost|(\d{1,3}\.){3}\d{1,3})$/i.test(host);
+  // `URL` lets slips pass: example,com and example..com, and a scheme that was pasted twice.
+  if (schemeTyped) return !/^\.|\.\.|[,;]|:$/.test(host.slice(host.lastIndexOf('@') + 1));
+  // Without a scheme, a lone word or an e-mail address is more likely a slip than a host.
+  return isDomain(host) || /^(localhost|(\d{1,3}\.){3}\d{1,3})$/i.test(host);
 }
 
-export function readUrl(text: string): Reading {
+export function readUrl(typed: string): Reading {
+  const text = typed.replace(INVISIBLE, '').trim();
   const schemeTyped = /^https?:/i.test(text);
   const address = schemeTyped ? text : `https://${text.replace(/^\/\//, '')}`;
   return isWebAddress(address, schemeTyped) ? { value: address } : { issue: { key: 'url' } };

@@ -63,11 +63,13 @@ export function calendarLimit(limit: unknown, calendar: Calendar): string | unde
 }
 
 const RANGE_RULES = ['min', 'max', 'between'];
+const RULES_WITH_DATES = [...RANGE_RULES, 'equals', 'notEquals', 'oneOf', 'noneOf'];
 
 function checkLimits(name: string, rules: readonly RuleSpec[], calendar: Calendar): void {
   for (const rule of rules) {
     checkLimits(name, rule.rules ?? [], calendar);
-    for (const limit of RANGE_RULES.includes(rule.kind) ? Object.values(rule.limits) : []) {
+    const limits = RULES_WITH_DATES.includes(rule.kind) ? Object.values(rule.limits).flat() : [];
+    for (const limit of limits) {
       const text = calendarLimit(limit, calendar);
       if (isRef(limit) || (text && calendarFault(text) !== 'dateImpossible')) continue;
       const example = toCalendar(EXAMPLE, calendar);

@@ -1,5 +1,5 @@
-import { plainText } from '../i18n/text.js';
-import type { Text } from '../i18n/text.js';
+import { plainText, translated } from '../i18n/text.js';
+import type { Language, Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import { definitionError } from '../model/errors.js';
 import type { Control, Exactly, ItemValueOf } from '../model/infer.js';
@@ -90,8 +90,9 @@ function choiceControl(
 ): never {
   const many = kind === 'multiSelect' || kind === 'checkboxList';
   const items = checkedItems(name, options?.items);
-  const labelOf = (value: unknown): string =>
-    plainText(items?.find((item) => item.value === value)?.label) || writeText(value);
+  const labelOf = (value: unknown, language: Language): string =>
+    plainText(translated(items?.find((item) => item.value === value)?.label, language)) ||
+    writeText(value);
   return makeControl(kind, name, label, options, {
     shape: many ? 'choices' : 'choice',
     empty: many ? [] : null,
@@ -101,7 +102,10 @@ function choiceControl(
       : { multiple: many, size: options.rows },
     read: (input: never, _, offered) => (many ? readKeys : readKey)(input, offered),
     write: (value) => (many ? toArray(value).map(writeText) : writeText(value)),
-    show: (value) => toArray(value).map(labelOf).join(', '),
+    show: (value, locale, translate) =>
+      toArray(value)
+        .map((it) => labelOf(it, { locale, translate }))
+        .join(', '),
   });
 }
 

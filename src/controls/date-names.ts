@@ -1,11 +1,12 @@
 import type { Locale as DateFnsLocale, LocaleWidth } from 'date-fns';
 import { enUS } from 'date-fns/locale/en-US';
+import { toLatin } from '../i18n/latin.js';
 import type { Spelling } from '../i18n/locale.js';
 
 type Unit = 'month' | 'weekday';
 
 /** The names of the months from January or the weekdays from Sunday, as they stand in a date. */
-function namesOf(unit: Unit, code: string, width: LocaleWidth | undefined): string[] {
+function listNames(unit: Unit, code: string, width: LocaleWidth | undefined): string[] {
   const style = { [unit]: width === 'wide' ? 'long' : 'short', timeZone: 'UTC' };
   const inDate = new Intl.DateTimeFormat(code, { ...style, day: 'numeric', calendar: 'gregory' });
   const alone = new Intl.DateTimeFormat(code, { ...style, calendar: 'gregory' });
@@ -17,29 +18,48 @@ function namesOf(unit: Unit, code: string, width: LocaleWidth | undefined): stri
   });
 }
 
-function matchName(unit: Unit, code: string, text: string): { value: never; rest: string } | null {
+const known = new WeakMap<Spelling, Record<string, string[]>>();
+
+function namesOf(unit: Unit, spelling: Spelling, width: LocaleWidth | undefined): string[] {
+  const lists = known.get(spelling) ?? {};
+  known.set(spelling, lists);
+  return (lists[`${unit} ${width}`] ??= listNames(unit, spelling.code, width));
+}
+
+function matchName(
+  unit: Unit,
+  spelling: Spelling,
+  text: string,
+): { value: never; rest: string } | null {
   const [best] = (['wide', 'abbreviated'] as const)
-    .flatMap((width) => namesOf(unit, code, width).map((name, index) => ({ name, index })))
+    .flatMap((width) => namesOf(unit, spelling, width).map((name, index) => ({ name, index })))
     .flatMap((it) => [it, { ...it, name: it.name.replace(/\.$/, '') }])
+    .map((it) => ({ ...it, name: toLatin(it.name) }))
     .filter(({ name }) => text.slice(0, name.length).toLowerCase() === name.toLowerCase())
     .sort((a, b) => b.name.length - a.name.length);
   return best ? { value: best.index as never, rest: text.slice(best.name.length) } : null;
 }
 
+/** date-fns would also take "n" for noon, and then read the hour as one in the morning. */
+function matchHalf(text: string): { value: 'am' | 'pm'; rest: string } | null {
+  const [typed] = /^[ap]m/i.exec(text) ?? [];
+  return typed ? { value: /a/i.test(typed) ? 'am' : 'pm', rest: text.slice(2) } : null;
+}
+
 /** Takes the names from `Intl`, so that no form has to carry a locale of date-fns. */
-export function dateFnsLocale({ code }: Spelling): DateFnsLocale {
-  if (code === 'en') return enUS;
+export function dateFnsLocale(spelling: Spelling): DateFnsLocale {
   return {
     ...enUS,
     localize: {
       ...enUS.localize,
-      month: (index, options) => namesOf('month', code, options?.width)[index] ?? '',
-      day: (index, options) => namesOf('weekday', code, options?.width)[index] ?? '',
+      month: (index, options) => namesOf('month', spelling, options?.width)[index] ?? '',
+      day: (index, options) => namesOf('weekday', spelling, options?.width)[index] ?? '',
     },
     match: {
       ...enUS.match,
-      month: (text) => matchName('month', code, text),
-      day: (text) => matchName('weekday', code, text),
+      month: (text) => matchName('month', spelling, text),
+      day: (text) => matchName('weekday', spelling, text),
+      dayPeriod: matchHalf,
     },
   };
 }

@@ -23,21 +23,14 @@ interface FormattedOptions extends DateOptions {
   picker?: boolean;
 }
 
-function works(format: string): boolean {
-  try {
-    const text = isUsableFormat(format) && writeDate(EXAMPLE, format, en);
-    return !!text && 'value' in readDate(text, format, calendarOf('date', format), en);
-  } catch {
-    return false;
-  }
-}
-
 /** Whether each locale's formats work. A request may name any, so they are tried once each. */
 const trusted = new WeakMap<Spelling, boolean>();
 
 function localFormat(key: 'dateFormat' | 'dateTimeFormat', spelling: Spelling): string {
   if (!trusted.has(spelling)) {
-    trusted.set(spelling, works(spelling.dateFormat) && works(spelling.dateTimeFormat));
+    const { dateFormat, dateTimeFormat } = spelling;
+    const usable = isUsableFormat(dateFormat, 'date') && isUsableFormat(dateTimeFormat, 'dateTime');
+    trusted.set(spelling, usable);
   }
   return (trusted.get(spelling) ? spelling : en)[key];
 }
@@ -48,8 +41,9 @@ function formattedControl(
   label: Text,
   options: FormattedOptions = {},
 ): never {
-  if (options.format !== undefined && !works(options.format)) {
-    const cure = 'Use Unicode tokens with a year and no zone, such as "d.M.yyyy H:mm".';
+  if (options.format !== undefined && !isUsableFormat(options.format, parts)) {
+    const example = en[`${parts}Format`];
+    const cure = `Use Unicode tokens, such as "${example}": M is the month, m the minute, and h needs a.`;
     throw definitionError(name, `cannot use the format "${options.format}". ${cure}`);
   }
   const formatOf = (spelling: Spelling): string =>

@@ -2,11 +2,10 @@ import type { Spelling } from '../i18n/locale.js';
 import { writeNumber } from '../i18n/numbers.js';
 import type { Text } from '../i18n/text.js';
 import type { Control, Exactly } from '../model/infer.js';
-import type { Reading } from '../model/nodes.js';
 import type { ControlOptions, TypedOptions } from '../model/options.js';
 import { fixedLimit, makeControl, writeText } from './make-control.js';
 import type { NoOptions } from './make-control.js';
-import { readNumber, TOO_LONG } from './read-number.js';
+import { readNumber } from './read-number.js';
 
 interface NumberOptions extends ControlOptions<number, 'number'>, TypedOptions {}
 
@@ -16,14 +15,6 @@ type NumberControl<Name extends string, Options> = NoInfer<Control<Name, Options
 export function showNumber(value: unknown, spelling: Spelling): string {
   const isNumber = typeof value === 'number' || /^-?\d{1,15}(\.\d+)?$/.test(writeText(value));
   return isNumber ? writeNumber(Number(value), spelling) : writeText(value);
-}
-
-function readInteger(input: string, spelling: Spelling): Reading {
-  const reading = readNumber(input, spelling);
-  const { value, issue } = reading;
-  if (issue?.key === 'number') return { issue: { key: 'integer' } };
-  if (value === undefined || Number.isSafeInteger(value)) return reading;
-  return Number.isInteger(value) ? TOO_LONG : { issue: { key: 'integer' } };
 }
 
 function numberControl(
@@ -39,7 +30,7 @@ function numberControl(
     shape: 'text',
     localized: true,
     attributes: { type: 'text', inputMode: unsigned ? keypad : 'text' },
-    read: kind === 'integer' ? readInteger : readNumber,
+    read: (input: string, spelling) => readNumber(input, spelling, kind === 'integer'),
     write: showNumber,
     show: showNumber,
   });

@@ -14,7 +14,9 @@ const NOT_A_NUMBER: Reading = {
   issue: { key: 'number', params: (locale) => ({ example: writeNumber(1234.5, locale) }) },
 };
 
-export const TOO_LONG: Reading = {
+const NOT_WHOLE: Reading = { issue: { key: 'integer' } };
+
+const TOO_LONG: Reading = {
   issue: {
     key: 'numberTooLong',
     params: (locale) => ({
@@ -36,34 +38,37 @@ function ambiguous(sign: string, before: string, after: string): Reading {
   };
 }
 
-function toReading(sign: string, whole: string, fraction: string): Reading {
-  if (!/^\d*$/.test(whole) && !GROUPED.test(whole)) return NOT_A_NUMBER;
+function toReading(integer: boolean, sign: string, whole: string, fraction = ''): Reading {
   const digits = whole.replace(/\D/g, '');
-  if (!digits && !fraction) return NOT_A_NUMBER;
+  const wellFormed = (digits === whole || GROUPED.test(whole)) && digits + fraction;
+  if (integer && (!wellFormed || /[1-9]/.test(fraction))) return NOT_WHOLE;
+  if (!wellFormed) return NOT_A_NUMBER;
   const size = Number(`0${digits}.${fraction}`);
-  const exact = size <= Number.MAX_SAFE_INTEGER || writeNumber(size, en) === digits;
-  if (!exact) return TOO_LONG;
-  return { value: sign && size ? -size : size };
+  const exact = size <= Number.MAX_SAFE_INTEGER || (!integer && writeNumber(size, en) === digits);
+  return exact ? { value: sign && size ? -size : size } : TOO_LONG;
 }
 
 /** Reads a number however it is grouped, and refuses to guess where two readings are possible. */
-export function readNumber(input: string, spelling: Spelling): Reading {
+export function readNumber(input: string, spelling: Spelling, integer: boolean): Reading {
   const trimmed = input.trim();
   if (!trimmed) return {};
-  if (trimmed.length > LONGEST_NUMBER) return NOT_A_NUMBER;
+  const unreadable = integer ? NOT_WHOLE : NOT_A_NUMBER;
+  if (trimmed.length > LONGEST_NUMBER) return unreadable;
   // The Arabic marks have one meaning each, so they need no guessing.
   const text = toLatin(trimmed).replace(/[\u2019\u02bc\u066c]/g, "'");
   const match = /^(?:\+|(-))? ?([\d ,.']*?)(?:([,.\u066b])(\d*))?$/.exec(text);
-  if (!match) return NOT_A_NUMBER;
+  if (!match) return unreadable;
   const [, sign = '', before = '', mark, after = ''] = match;
-  if (!mark) return toReading(sign, before, '');
+  if (!mark) return toReading(integer, sign, before);
 
   const joined = before + mark + after;
   // A mark that comes twice can only be grouping.
-  if (before.includes(mark)) return toReading(sign, joined, '');
-  if (GROUPED.test(joined) && mark !== markOf('decimal', spelling)) {
-    const isOwnGrouping = mark === markOf('group', spelling);
-    return isOwnGrouping ? toReading(sign, joined, '') : ambiguous(sign, before, after);
+  if (before.includes(mark)) return toReading(integer, sign, joined);
+  if (GROUPED.test(joined)) {
+    if (mark === markOf('group', spelling)) return toReading(integer, sign, joined);
+    // Whoever types 1.000 for a whole number hardly means one, whatever the locale says.
+    const isDecimal = mark === markOf('decimal', spelling) && !(integer && after === '000');
+    if (!isDecimal) return ambiguous(sign, before, after);
   }
-  return toReading(sign, before, after);
+  return toReading(integer, sign, before, after);
 }

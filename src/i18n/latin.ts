@@ -9,7 +9,7 @@ function digitValue(digit: string): string {
 }
 
 /**
- * Rewrites digits, signs and spaces of any script in ASCII.
+ * Rewrites the digits, signs, marks and spaces of any script in ASCII.
  * NFKC is no help here: it would turn "10²" into 102.
  */
 export function toLatin(text: string): string {
@@ -17,7 +17,9 @@ export function toLatin(text: string): string {
     .replace(/\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/(?![0-9])\p{Nd}/gu, digitValue)
-    .replace(/[\u2010-\u2013\u2212]/g, '-')
+    .replace(/[\u2010-\u2014\u2212\u30fc]/g, '-')
+    .replace(/\u060c/g, ',')
+    .replace(/\u3002/g, '.')
     .replace(/\s+/g, ' ')
     .trim();
 }

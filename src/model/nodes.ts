@@ -1,6 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
-import type { Text } from '../i18n/text.js';
+import type { Text, Translate } from '../i18n/text.js';
 import type { Breakpoint, CellWidth } from '../renderer/grid.js';
 import type { Mode } from '../renderer/settings.js';
 import type { Attributes } from '../renderer/slots.js';
@@ -57,7 +57,7 @@ export interface Behaviour {
   /** The input depends on the locale, so a default is kept as a value until it is drawn. */
   localized?: boolean;
   /** A value as a message or a `plaintext` form shows it. */
-  show?(value: unknown, spelling: Spelling): string;
+  show?(value: unknown, locale: Locale, translate?: Translate): string;
   /** A limit of `min` or `max` in the form of the control's values. */
   limit?(limit: unknown): unknown;
   /** The HTML attributes that follow from the kind and its rules. */

@@ -6,7 +6,7 @@ import type { RefsIn } from '../model/infer.js';
 import type { ItemValue } from '../model/items.js';
 import { isRef } from '../model/rule.js';
 import type { Ref, Rule, RuleContext, ValueKind } from '../model/rule.js';
-import { limitIssue, limitOf, makeRule, showValue } from './make-rule.js';
+import { comparableOf, limitIssue, makeRule, showValue } from './make-rule.js';
 
 type Comparable = ItemValue | Ref;
 
@@ -28,9 +28,20 @@ function same(a: unknown, b: unknown): boolean {
   return a.length === b.length && a.every((element) => b.includes(element));
 }
 
+/** A message may be sent or logged, so it never tells a password or what one has to be. */
+function isSecret(limits: unknown, { control, lookup }: RuleContext): boolean {
+  const others = toArray(limits)
+    .filter(isRef)
+    .map((limit) => lookup(limit['~ref']).control);
+  return [control, ...others].some((it) => it?.kind === 'password');
+}
+
 /** A message about another field names it and never shows its value, which may be a password. */
 function issueOf(key: 'equals' | 'notEquals', expected: unknown, context: RuleContext): Issue {
-  if (!isRef(expected)) return limitIssue(key, { expected }, context);
+  if (!isRef(expected)) {
+    if (isSecret(expected, context)) return { key: 'invalid' };
+    return limitIssue(key, { expected: comparableOf(expected, context) }, context);
+  }
   const label = context.lookup(expected['~ref']).label ?? expected['~ref'];
   return {
     key: `${key}Field`,
@@ -43,7 +54,7 @@ function equality(kind: 'equals' | 'notEquals', expected: unknown, message: Text
   return makeRule(kind, { expected }, message, {
     holdsWhenEmpty: negated,
     test: (value, context) =>
-      same(value, limitOf(expected, context)) === negated
+      same(value, comparableOf(expected, context)) === negated
         ? issueOf(kind, expected, context)
         : undefined,
   });
@@ -54,13 +65,15 @@ function membership(kind: 'oneOf' | 'noneOf', values: unknown, message: Text): n
   return makeRule(kind, { values }, message, {
     holdsWhenEmpty: negated,
     test(value, context) {
-      const listed: unknown[] = toArray(values).flatMap((limit) => limitOf(limit, context) ?? []);
+      const listed: unknown[] = toArray(values).flatMap(
+        (limit) => comparableOf(limit, context) ?? [],
+      );
       if (toArray(value).every((element) => listed.includes(element) !== negated)) return;
-      const secret = context.control?.kind === 'password';
+      const shown = isSecret(values, context) ? [] : listed;
       return {
-        key: secret ? 'invalid' : kind,
-        params: (locale) => ({
-          values: secret ? '' : listed.map((it) => showValue(it, context, locale)).join(', '),
+        key: shown.length ? kind : 'invalid',
+        params: (_, language) => ({
+          values: shown.map((it) => showValue(it, context, language)).join(', '),
         }),
       };
     },

@@ -1,6 +1,5 @@
 import type { Issue } from '../i18n/issue.js';
-import type { Locale } from '../i18n/locale.js';
-import type { Text } from '../i18n/text.js';
+import type { Language, Text } from '../i18n/text.js';
 import { isRef } from '../model/rule.js';
 import type { RuleContext, RuleSpec } from '../model/rule.js';
 
@@ -26,8 +25,14 @@ export function limitOf(limit: unknown, { lookup }: RuleContext): unknown {
   return peer.filled ? peer.value : undefined;
 }
 
-export function showValue(value: unknown, { control }: RuleContext, locale: Locale): string {
-  return control?.show?.(value, locale) ?? String(value);
+/** A limit in the form of the control's own values: `'09:00'` for `'9:00'` or a `Date`. */
+export function comparableOf(limit: unknown, context: RuleContext): unknown {
+  const value = limitOf(limit, context);
+  return value !== undefined && context.control?.limit ? context.control.limit(value) : value;
+}
+
+export function showValue(value: unknown, { control }: RuleContext, language: Language): string {
+  return control?.show?.(value, language.locale, language.translate) ?? String(value);
 }
 
 /** An issue whose limits are shown as the control shows its own values. */
@@ -38,11 +43,11 @@ export function limitIssue(
 ): Issue {
   return {
     key,
-    params: (locale) =>
+    params: (_, language) =>
       Object.fromEntries(
         Object.entries(limits)
           .filter(([, limit]) => limit !== undefined)
-          .map(([name, limit]) => [name, showValue(limit, context, locale)]),
+          .map(([name, limit]) => [name, showValue(limit, context, language)]),
       ),
   };
 }

@@ -1,8 +1,8 @@
 import { gte, lte, multipleOf as zodMultipleOf } from 'zod/mini';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
-import type { Ref, Rule, RuleContext } from '../model/rule.js';
-import { limitIssue, limitOf, makeRule, passes } from './make-rule.js';
+import type { Ref, Rule } from '../model/rule.js';
+import { comparableOf, limitIssue, limitOf, makeRule, passes } from './make-rule.js';
 
 /** A number, a date or time such as `'2024-12-31'` or `'23:59'`, a `Date`, or a `ref`. */
 type Bound = number | string | Date | Ref;
@@ -17,11 +17,6 @@ type RangeRule<Limit, On extends string = KindsFor<Limit>> = NoInfer<
   Rule<unknown, On, RefsIn<Limit>>
 >;
 
-function boundOf(limit: unknown, context: RuleContext): unknown {
-  const bound = limitOf(limit, context);
-  return bound !== undefined && context.control?.limit ? context.control.limit(bound) : bound;
-}
-
 function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown): boolean {
   if (bound === undefined) return true;
   if (typeof value !== 'string') return passes(compare(bound as number), value);
@@ -33,8 +28,8 @@ function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown
 function rangeRule(kind: string, limits: { min?: Bound; max?: Bound }, message: Text): never {
   return makeRule(kind, limits, message, {
     test(value, context) {
-      const min = boundOf(limits.min, context);
-      const max = boundOf(limits.max, context);
+      const min = comparableOf(limits.min, context);
+      const max = comparableOf(limits.max, context);
       const [above, below] = [within(gte, value, min), within(lte, value, max)];
       const crossesMidnight = context.control?.kind === 'time' && min && !within(lte, min, max);
       if (crossesMidnight ? above || below : above && below) return;
@@ -65,6 +60,11 @@ export function between<const From extends Bound, const To extends Bound>(
   return rangeRule('between', { min: from, max: to }, message);
 }
 
+/** zod's allowance for rounding grows with the value, until every large number is even. */
+function isMultiple(value: number, step: number): boolean {
+  return Number.isInteger(step) ? value % step === 0 : passes(zodMultipleOf(step), value);
+}
+
 /** A multiple of this number. `multipleOf(0.01)` allows two decimals. */
 export function multipleOf<const Step extends number | Ref>(
   step: Step,
@@ -75,7 +75,7 @@ export function multipleOf<const Step extends number | Ref>(
   return makeRule('multipleOf', { step }, message, {
     test(value, context) {
       const size = limitOf(step, context) as number | undefined;
-      if (size && !passes(zodMultipleOf(size), value)) {
+      if (size && !isMultiple(value as number, size)) {
         return limitIssue('multipleOf', { step: size }, context);
       }
     },

@@ -11,12 +11,12 @@ export function labelText({ node }: Field, language: Language): string {
 }
 
 /** What `{value}` stands for. A message may be sent or logged, so it never holds a password. */
-function valueText(field: Field, { locale }: Language): string {
+function valueText(field: Field, { locale, translate }: Language): string {
   if (!isControl(field) || field.node.kind === 'password') return '';
   const { node } = field;
   const value = node.shape === 'text' ? field.inputIn(locale) : field.reading.value;
   if (typeof value === 'string' && node.shape === 'text') return value.trim();
-  return node.show?.(value, locale) ?? plainText(value as Text);
+  return node.show?.(value, locale, translate) ?? plainText(value as Text);
 }
 
 export function messageOf(issue: Issue, field: Field | undefined, language: Language): Text {
