@@ -8,7 +8,7 @@ import type { Host } from './state/host.js';
 import { findStrays, showResult } from './state/reports.js';
 import { listen } from './state/send.js';
 import type { Store } from './state/store.js';
-import { useCommitEffect } from './state/use-watched.js';
+import { useCommitEffect, useIsStatic } from './state/use-watched.js';
 
 /** Runs a submit in a transition, and resolves once React has committed all that it started. */
 export function useSubmitTransition(): NonNullable<Host['transition']> {
@@ -32,38 +32,19 @@ export function useGivenState(
   result: unknown,
   defaultValues: unknown,
 ): void {
-  const [shown] = useState(() => {
-    const early = !store.live;
-    if (early) {
-      store.connect(host);
-      store.overrideDefaults(defaultValues);
-      if (result) showResult(store, result);
-    }
-    return new ShownResult(store, early ? result : undefined);
+  const isStatic = useIsStatic();
+  useState(() => {
+    // Inside Suspense a form hydrates later than its handle, and still has to match the server.
+    if (store.live && !isStatic) return;
+    store.connect(host);
+    store.overrideDefaults(defaultValues);
+    if (result) showResult(store, result);
   });
   useCommitEffect(() => store.overrideDefaults(defaultValues), [store, defaultValues]);
-  useCommitEffect(() => shown.update(result), [shown, result]);
-}
-
-/** Tells a new result from the old one built again. After a submit, even an equal one is new. */
-class ShownResult {
-  private readonly store: Store;
-  private result: unknown;
-  private submits = 0;
-
-  constructor(store: Store, result: unknown) {
-    this.store = store;
-    this.result = result;
-  }
-
-  update(result: unknown): void {
-    const submits = this.store.submitCount.value;
-    const isOld = submits <= this.submits && equal(result ?? null, this.result ?? null);
-    if (result === this.result || isOld) return;
-    this.result = result;
-    this.submits = submits;
-    showResult(this.store, result);
-  }
+  useCommitEffect(() => {
+    const same = store.awaitsResult ? Object.is : equal;
+    if (!same(result ?? null, store.result ?? null)) showResult(store, result);
+  }, [store, result]);
 }
 
 /** Listens to the form element itself, because React does not pass these events on in time. */

@@ -22,8 +22,10 @@ export function postedValues(field: ControlField, spelling: Spelling): readonly 
 export function completeFormData(store: Store, data: FormData): void {
   const { inputs, host } = store;
   for (const field of store.root.select((it) => !it.disabled).filter(isControl)) {
-    const native = inputs.of(field.entry).some(({ element }) => element.form === host.element);
-    if (native && !host.locked && !field.node.options.readOnly) continue;
+    const postsItself = inputs
+      .of(field.entry)
+      .some(({ element }) => element.form === host.element && element.matches(':enabled'));
+    if (postsItself) continue;
     const name = nameOf(field, host.nameStyle);
     const values = postedValues(field, host.locale);
     const posted = data.getAll(name);

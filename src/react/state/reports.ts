@@ -79,16 +79,18 @@ export function report(store: Store, issues: readonly PathIssue[], moveFocus: bo
 export function issuesIn(answer: unknown): PathIssue[] {
   const failed = own(answer, 'ok') === false;
   const issues = issuesOf(answer, failed);
-  const unexplained = failed && !issues.length && Number(own(answer, 'status')) >= 400;
+  const unexplained = failed && !issues.length && own(answer, 'status') !== 200;
   return unexplained ? [SUBMIT_FAILED] : issues;
 }
 
 /** Shows a result from the server. Its input is taken only if this page did not send it. */
 export function showResult(store: Store, result: unknown): void {
   const sentFromHere = store.submitCount.value > 0;
+  store.result = result;
+  store.awaitsResult = false;
   batch(() => {
     store.clearReports();
-    if (own(result, 'ok') === true) return;
+    if (own(result, 'ok') === true) return store.failed.set(false);
     const input = own(result, 'input');
     if (input && !sentFromHere) {
       store.patch(input, store.host.locale);

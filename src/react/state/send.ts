@@ -1,8 +1,7 @@
 import { startTransition } from 'react';
-import { own } from '../../model/data.js';
 import type { PathIssue } from '../../model/define-form.js';
 import { completeFormData } from './form-data.js';
-import { issuesIn, SUBMIT_FAILED } from './reports.js';
+import { issuesIn } from './reports.js';
 import type { Store } from './store.js';
 
 /** The button that sends the form. It has no element when Enter or the handle stands in for it. */
@@ -66,8 +65,10 @@ async function fetchResult(
   store: Store,
   form: HTMLFormElement,
   data: FormData,
+  sender: Sender,
 ): Promise<PathIssue[]> {
-  const url = new URL(attribute(form, 'action') || location.href, document.baseURI);
+  const action = sender.element?.getAttribute('formaction') ?? attribute(form, 'action');
+  const url = new URL(action || location.href, document.baseURI);
   const method = attribute(form, 'method')?.toUpperCase();
   const encoded = new URLSearchParams(
     [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
@@ -83,12 +84,11 @@ async function fetchResult(
     location.assign(response.url);
     return leavingPage();
   }
-  const result: unknown = response.status === 204 ? undefined : await response.json();
+  const result: unknown = response.status === 204 ? { ok: true } : await response.json();
   const issues = issuesIn(result);
   if (!issues.length && !response.ok) throw new Error(`${url} answered ${response.status}.`);
   store.host.onResult?.(result as never);
-  const unexplained = own(result, 'ok') === false && !issues.length && !own(result, 'input');
-  return unexplained ? [SUBMIT_FAILED] : issues;
+  return issues;
 }
 
 /** Sends a valid form to its `action`, and gives the errors that come back. */
@@ -99,8 +99,10 @@ export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
   const data = new FormData(form);
   completeFormData(store, data);
   addSender(data, sender);
-  if (typeof action !== 'function') return fetchResult(store, form, data);
+  if (typeof action !== 'function') return fetchResult(store, form, data, sender);
   let answer: unknown;
   startTransition(() => void (answer = action(data)));
-  return issuesIn(await answer);
+  const result = await answer;
+  if (result) store.awaitsResult = false;
+  return issuesIn(result);
 }

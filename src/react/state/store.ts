@@ -39,6 +39,10 @@ export class Store {
   live = false;
   /** Counts resets, so that work begun before one can tell that it is out of date. */
   resets = 0;
+  /** The `result` prop that was shown last. */
+  result: unknown;
+  /** The form has been handed over since, so even an equal result would be a new answer. */
+  awaitsResult = false;
 
   readonly step = new Signal(0);
   /** The path of the button that is being handled, or `''` for none in particular. */

@@ -8,7 +8,7 @@ import { batch } from '../../validation/signals.js';
 import { progressOf } from '../../validation/steps.js';
 import { conclude, passedOf } from '../../validation/values.js';
 import { focusPart } from './focus.js';
-import { issuesIn, report, SUBMIT_FAILED } from './reports.js';
+import { issuesIn, report, showResult, SUBMIT_FAILED } from './reports.js';
 import { send } from './send.js';
 import type { Sender } from './send.js';
 import type { Store } from './store.js';
@@ -72,6 +72,7 @@ async function deliver(
   const outcome = whole ? await conclude(store.root) : { values: passedOf(store.root) };
   if ('issues' in outcome) return outcome.issues;
   store.failed.set(false);
+  store.awaitsResult = true;
   const { onSubmit, onPartialSubmit, handle, action, ajax, method } = store.host;
   const context = handle && { submitter: button?.path ?? sender.name, form: handle };
   const handler = whole ? onSubmit : onPartialSubmit;
@@ -118,6 +119,10 @@ export async function submit(
     let sent = false;
     // With `useActionState` the errors come as a prop, by the time that the transition is over.
     await transition(async () => (sent = await attempt(store, button, sender)));
+    // The very same failure as last time changes no prop.
+    if (sent && store.awaitsResult && store.result) showResult(store, store.result);
+    // Once more, because an input that `useFormStatus` had disabled could not take the focus.
+    if (store.failed.value) report(store, [], true);
     sent &&= !store.failed.value;
     // As React does after an action, except that a form with errors keeps what was typed.
     if (sent && checksAll(button?.node)) store.reset();

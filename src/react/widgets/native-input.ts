@@ -45,7 +45,12 @@ function connect(given: NativeInputProps): {
   let served = globalThis.document?.getElementById(
     given.props['id'] as string,
   ) as InputElement | null;
-  const typedEarly = served?.value ?? '';
+  const typedEarly = given.tag === 'textarea' &&
+    served && {
+      value: served.value,
+      selectionStart: served.selectionStart,
+      selectionEnd: served.selectionEnd,
+    };
 
   return {
     props: {
@@ -63,7 +68,7 @@ function connect(given: NativeInputProps): {
       binding.field = latest.field;
       const unbind = inputs.bind(binding);
       if (served === element) {
-        if (given.tag === 'textarea' && element.value !== typedEarly) element.value = typedEarly;
+        if (typedEarly && element.value !== typedEarly.value) Object.assign(element, typedEarly);
         inputs.pull(binding);
       } else {
         inputs.paint(binding);
