@@ -60,7 +60,8 @@ function textControl(
     shape: 'text',
     empty: '',
     attributes: kind === 'textarea' ? { rows: options.rows } : { type: kind },
-    write: writeText,
+    // An input reports line ends as `\n`, and a default with others must not look edited.
+    write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
     read(input: string) {
       // A single-line input drops line breaks, so a request loses them too.
       const text = input.replace(/\r\n?|\n/g, multiline ? '\n' : '');

@@ -11,7 +11,7 @@ import { describedBy } from '../parts/feedback.js';
 import type { Place } from '../parts/place.js';
 import { leaveField } from '../state/blur.js';
 import type { Store } from '../state/store.js';
-import { useWatched } from '../state/use-watched.js';
+import { useCommitEffect, useIsStatic, useWatched } from '../state/use-watched.js';
 import { inputProps, placeholderOf } from './input-props.js';
 
 /** What a widget reported for an input. It gets that back untouched, so "1," stays "1,". */
@@ -48,6 +48,17 @@ function callbacksOf(store: Store, field: ControlField): Callbacks {
   };
 }
 
+/** React tells no input what was typed before hydration, so it is typed once more. */
+function replayTyping(id: string): void {
+  const input = document.getElementById(id) as HTMLInputElement | null;
+  if (!input?.matches(':read-write') || input.value === input.defaultValue) return;
+  const typed = input.value;
+  // React watches the element's own setter, and takes only what gets past it for a change.
+  input.value = input.defaultValue;
+  Reflect.set(Object.getPrototypeOf(input), 'value', typed, input);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 /** Runs a widget as part of this component, whose identity lasts from one render to the next. */
 function InlineWidget({
   run,
@@ -70,6 +81,8 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
     () => state.items.map((item) => ({ ...item, label: translated(item.label, place) })),
     [state.items, place],
   );
+  const isStatic = useIsStatic();
+  useCommitEffect(() => (isStatic ? replayTyping(id) : undefined), [isStatic, id]);
   const native = inputProps(control, undefined, extra);
   const props: WidgetProps = {
     ...extra,
