@@ -36,7 +36,7 @@ function* entriesOf(data: object): Iterable<readonly [string, unknown]> {
   // Tested by shape, because a framework may bring a FormData of its own.
   if (!Array.isArray(data) && Symbol.iterator in data) {
     for (const entry of data as Iterable<unknown>) {
-      if (Array.isArray(entry)) yield [String(entry[0]), entry[1]];
+      if (Array.isArray(entry) && typeof entry[0] === 'string') yield [entry[0], entry[1]];
     }
     return;
   }

@@ -44,15 +44,23 @@ async function readMultipart(body: Blob, contentType: string, limits: Limits): P
   return new Response(body, { headers }).formData();
 }
 
+/** Without a bound, a body of nothing but brackets would count as one entry and fill the memory. */
+const BRACKETS_AN_ENTRY = 8;
+
 async function readJson(body: Blob, _: string, limits: Limits): Promise<unknown> {
   const text = await body.text();
   let quoted = false;
   let commas = 0;
+  let brackets = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '\\') at++;
     else if (character === '"') quoted = !quoted;
-    else if (character === ',' && !quoted) enforce(limits, 'entries', ++commas);
+    else if (quoted) continue;
+    else if (character === ',') enforce(limits, 'entries', ++commas);
+    else if (character === '[' || character === '{') {
+      enforce(limits, 'entries', ++brackets / BRACKETS_AN_ENTRY);
+    }
   }
   return JSON.parse(text);
 }

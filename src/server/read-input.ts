@@ -1,5 +1,4 @@
 import type { Spelling } from '../i18n/locale.js';
-import { isObject } from '../model/data.js';
 import { memberInput } from '../model/input.js';
 import type { ControlNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
@@ -20,9 +19,15 @@ function isScalar(value: unknown): boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);
 }
 
+function isPlain(value: unknown): value is object {
+  if (Array.isArray(value)) return !value.includes(undefined);
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 function isJson(value: unknown, depth = DEEPEST_VALUE): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
   if (value == null || isScalar(value)) return true;
-  if (!isObject(value) || value instanceof Blob || !depth) return false;
+  if (!isPlain(value) || !depth) return false;
   return Object.values(value).every((inner) => isJson(inner, depth - 1));
 }
 
