@@ -6,7 +6,10 @@ import typescript from 'typescript-eslint';
 import { layersRule } from './scripts/lib/layers-rule.js';
 
 export default defineConfig(
-  globalIgnores(['**/{dist,build,coverage,storybook-static,.next,.react-router}/']),
+  globalIgnores([
+    '**/{dist,build,coverage,storybook-static,.next,.react-router}/',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../lib/browser.js';
 import { pack, run } from '../lib/commands.js';
+import { step } from '../lib/step.js';
 import { bundle, typeCheck } from './compile.js';
 import { gitUrl, installApp, newestVersions, oldestVersions } from './install.js';
 import { trySignUp } from './sign-up.js';
@@ -22,18 +23,6 @@ const APPS = {
     variants: { ...VARIANTS, 'React Compiler': { compiler: true, strictMode: true } },
   },
 };
-
-async function step(title, action) {
-  const started = performance.now();
-  try {
-    const result = await action();
-    console.log(`ok      ${title} (${((performance.now() - started) / 1000).toFixed(1)} s)`);
-    return result;
-  } catch (error) {
-    console.error(`FAILED  ${title}\n${error.message}\n`);
-    process.exitCode = 1;
-  }
-}
 
 async function tryApp(browser, name) {
   const { source, library, versions, variants } = APPS[name];
