@@ -9,8 +9,8 @@ import { draftOf, draftOfField } from '../validation/values.js';
 import { createHandle, storeOf } from './handle.js';
 import type { FormHandle } from './handle.js';
 import { mirrorErrors, resolverFor } from './state/hook-form-errors.js';
+import { NEXT } from './state/store.js';
 import type { Store } from './state/store.js';
-import { NEXT } from './state/submit.js';
 import { useWatched } from './state/use-watched.js';
 import { useStore } from './use-store.js';
 

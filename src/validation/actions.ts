@@ -43,10 +43,11 @@ export function fieldsToCheck(root: Scope, action: Action, { open }: Progress): 
   const { button } = action;
   const names = button?.node.options.validate ?? true;
   if (typeof names === 'boolean') return names ? root.select(isCheckable) : [];
-  return names.flatMap((name) => {
+  const fields = names.flatMap((name) => {
     const field = button?.scope.resolve(name);
     return field?.active ? [field, ...field.scopes.flatMap((row) => row.select(isCheckable))] : [];
   });
+  return [...new Set(fields)];
 }
 
 export function canChangeRows(field: Field<RepeatNode>, change: RowChange, index: number): boolean {

@@ -81,13 +81,33 @@ export class Entry {
     } else if (node.type === 'nested') {
       this.load(plan, value, typedIn);
     } else {
-      const rows = toArray(value).map((input, index) => {
-        const row = this.rows.value[index] ?? new Entry();
-        row.load(plan, input, typedIn);
-        return row;
-      });
-      if (rows.length !== this.rows.value.length) this.setRows(rows);
+      this.loadRows(plan, toArray(value), typedIn);
     }
+  }
+
+  /** A row is known by its input, so one that the app moved takes its errors and spelling along. */
+  private loadRows(plan: Plan, inputs: readonly unknown[], typedIn?: Spelling): void {
+    const old = this.rows.value;
+    const free = new Map(old.map((row) => [row, row.save(plan)]));
+    const take = (row: Entry | undefined): Entry | undefined =>
+      row && free.delete(row) ? row : undefined;
+    const claim = (input: unknown, among: Iterable<Entry>): Entry | undefined => {
+      if (!free.size) return undefined;
+      // Loaded and saved, so that a key which the app left out makes no difference.
+      const probe = new Entry();
+      probe.load(plan, input);
+      const wanted = probe.save(plan);
+      for (const row of among) if (equal(free.get(row), wanted)) return take(row);
+      return undefined;
+    };
+    const stayed = inputs.map((input, index) => claim(input, old.slice(index, index + 1)));
+    const known = inputs.map((input, index) => stayed[index] ?? claim(input, free.keys()));
+    const rows = inputs.map((input, index) => {
+      const row = known[index] ?? take(old[index]) ?? new Entry();
+      row.load(plan, input, typedIn);
+      return row;
+    });
+    if (rows.length !== old.length || rows.some((row, at) => row !== old[at])) this.setRows(rows);
   }
 
   /** The input of a level: the reverse of `load`. */

@@ -2,6 +2,9 @@ import { equal } from '../model/data.js';
 import type { Field } from './field.js';
 import { crashed } from './verdict.js';
 
+/** How long typing has to pause before an async check starts, in milliseconds. */
+export const DEBOUNCE = 300;
+
 /** Runs the async checks of a field, unless they already run. Ends early when they are aborted. */
 function ask({ entry, verdict: { pending } }: Field): Promise<void> | undefined {
   if (!pending) return;

@@ -4,7 +4,7 @@ import type { ListedItem } from '../../model/items.js';
 import type { SlotName } from '../../renderer/slots.js';
 import type { Field } from '../../validation/field.js';
 import { messageOf } from '../../validation/messages.js';
-import { settle } from '../../validation/settle.js';
+import { DEBOUNCE, settle } from '../../validation/settle.js';
 import { shownIssues } from '../state/reports.js';
 import { useCommitEffect, useWatched } from '../state/use-watched.js';
 import type { Place } from './place.js';
@@ -20,9 +20,6 @@ export interface FieldState {
   /** The input whose async checks are awaited. */
   pending: object | undefined;
 }
-
-/** How long typing has to pause before an async check starts, in milliseconds. */
-const DEBOUNCE = 300;
 
 export function errorOf(field: Field, place: Place): Text {
   const messages = shownIssues(field)?.map((issue) => messageOf(issue, field, place));
@@ -58,7 +55,12 @@ export function useFieldState(field: Field, place: Place, showsFeedback: boolean
   const { store } = place;
   const { pending, path } = state;
 
-  useCommitEffect(() => (showsFeedback ? entry.addOutlet() : undefined), [entry, showsFeedback]);
+  useCommitEffect(() => {
+    if (!showsFeedback) return;
+    const { strays } = store;
+    if (strays.value.length) strays.set(strays.value.filter((it) => it.entry !== entry));
+    return entry.addOutlet();
+  }, [store, entry, showsFeedback]);
 
   useEffect(() => {
     if (!pending) return;
@@ -67,9 +69,11 @@ export function useFieldState(field: Field, place: Place, showsFeedback: boolean
     const latest = (): Field[] => (wanted ? [store.root.find(path) ?? []].flat() : []);
     const timer = setTimeout(() => void settle(latest), DEBOUNCE);
     return () => {
+      const stays = latest().some((it) => it.entry === entry && it.active);
       wanted = false;
       clearTimeout(timer);
-      if (store.busy.value === undefined) entry.task?.controller.abort();
+      // A submit may be waiting for the answer, but has no use for it once the field is gone.
+      if (store.busy.value === undefined || !stays) entry.task?.controller.abort();
     };
   }, [pending, store, path, entry]);
 

@@ -28,10 +28,10 @@ function trackMenu(event: Event): void {
 }
 
 export function leaveField(store: Store, { entry }: Field): void {
-  const resets = store.resets;
+  const { interruptions } = store;
   function leave(): void {
-    // The click may have been on Reset.
-    if (store.resets !== resets) return;
+    // The click may have been on Reset or Back.
+    if (store.interruptions !== interruptions) return;
     for (const binding of store.inputs.of(entry)) store.inputs.pullText(binding);
     if (store.host.validateOn === 'blur') entry.checked.set(true);
   }

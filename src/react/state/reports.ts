@@ -47,7 +47,7 @@ function focusErrors(store: Store): void {
   store.afterCommit.set(() => focusPart(store, ERRORS_ID));
 }
 
-function attach(store: Store, [path, issue]: PathIssue): void {
+export function attach(store: Store, [path, issue]: PathIssue): void {
   const field = path === undefined ? undefined : store.root.find(path);
   if (field?.node.type !== 'control' && field?.node.type !== 'repeat') {
     return store.formIssues.set([...store.formIssues.value, issue]);

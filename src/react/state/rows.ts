@@ -1,3 +1,4 @@
+import type { PathIssue } from '../../model/define-form.js';
 import type { RepeatNode } from '../../model/nodes.js';
 import { changeRows } from '../../validation/actions.js';
 import type { RowChange } from '../../validation/actions.js';
@@ -35,6 +36,20 @@ function focusAfter(store: Store, field: RepeatField, change: RowChange, index: 
   const row = (change === 'remove' && field.scopes[index]) || field.scopes.at(-1);
   const inputs = row?.select((it) => isControl(it) && !it.disabled && it.node.kind !== 'hidden');
   if (!focusFirst(store, inputs ?? [])) focusButton('add', 0);
+}
+
+/**
+ * An answer names the rows as they stand now. Returns the function that moves one of its errors to
+ * where that row is by then, or among the form errors if the row is gone.
+ */
+export function followRows(store: Store): (issue: PathIssue) => PathIssue {
+  const inner = store.root.select((it) => !!it.scope.owner);
+  const sent = new Map<unknown, Field>(inner.map((it) => [it.path, it]));
+  return ([path, issue]) => {
+    const field = sent.get(path);
+    if (!field) return [path, issue];
+    return [store.root.find(field.path)?.entry === field.entry ? field.path : undefined, issue];
+  };
 }
 
 export function pressRowButton(

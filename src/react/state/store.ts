@@ -17,8 +17,13 @@ import { batch, Signal } from '../../validation/signals.js';
 import type { Host } from './host.js';
 import { Inputs } from './inputs.js';
 
-function followsAnother({ node }: { node: Field['node'] }): boolean {
-  return node.type === 'control' && isDependent(node.options.items);
+/** What `busy` holds while Next is checking. No path can look like it. */
+export const NEXT = ':next';
+
+/** The name that its items depend on, or `''`. */
+function sourceName({ node }: { node: Field['node'] }): string {
+  const items = node.type === 'control' ? node.options.items : undefined;
+  return isDependent(items) ? items['~dependsOn'] : '';
 }
 
 /**
@@ -37,8 +42,10 @@ export class Store {
   host: Host = { locale: en };
   /** Something has mounted and may be watching, so a render must no longer change anything. */
   live = false;
-  /** Counts resets, so that work begun before one can tell that it is out of date. */
-  resets = 0;
+  /** Counts resets and presses of Back, so that work begun before one knows it is out of date. */
+  interruptions = 0;
+  /** Present while the errors of the whole-form checks are kept up to date. */
+  stopRechecks: (() => void) | undefined;
   /** The `result` prop that was shown last. */
   result: unknown;
   /** The form has been handed over since, so even an equal result would be a new answer. */
@@ -92,7 +99,7 @@ export class Store {
   define(form: Form): void {
     if (this.root?.form === form) return;
     this.root = new Scope(form, form.plan, this.entry);
-    this.hasDependentItems = form.members.some(followsAnother);
+    this.hasDependentItems = form.members.some(sourceName);
   }
 
   connect(host: Host): void {
@@ -154,14 +161,18 @@ export class Store {
   /** Clears the choices that `dependsOn` no longer offers, which may change further lists. */
   dropStaleChoices(): void {
     if (!this.hasDependentItems) return;
-    for (const field of this.root.select(followsAnother).filter(isControl)) {
-      if (!field.reading.issue) continue;
+    const stale = this.root
+      .select((it) => !!sourceName(it) && !!it.reading.issue)
+      .filter(isControl);
+    // A list whose source is stale too does not know yet what it offers.
+    const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));
+    for (const field of due) {
       const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
       const kept = toArray(field.inputIn(en)).filter((key) => offered.includes(key as string));
       field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });
       this.save(field);
-      return this.dropStaleChoices();
     }
+    if (due.length) this.dropStaleChoices();
   }
 
   /** Writes values over the input. With `typedIn`, they are text that was typed in that spelling. */
@@ -220,6 +231,7 @@ export class Store {
 
   /** Forgets the errors that came from outside. */
   clearReports(): void {
+    this.stopRechecks?.();
     this.entry.forEach((entry) => entry.external.set(undefined));
     this.formIssues.set([]);
     this.strays.set([]);
@@ -227,7 +239,7 @@ export class Store {
 
   reset(values?: unknown): void {
     const defaults = values === undefined ? this.defaults : this.inputFor(values);
-    this.resets++;
+    this.interruptions++;
     batch(() => {
       this.inputs.pullAll();
       this.rebase(defaults, defaults);
@@ -238,6 +250,7 @@ export class Store {
         entry.rearranged = false;
       });
       this.step.set(0);
+      if (this.busy.value === NEXT) this.busy.set(undefined);
       this.failed.set(false);
       this.submitCount.set(0);
     });

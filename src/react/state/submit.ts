@@ -8,27 +8,27 @@ import { batch } from '../../validation/signals.js';
 import { progressOf } from '../../validation/steps.js';
 import { conclude, passedOf } from '../../validation/values.js';
 import { focusPart } from './focus.js';
+import { recheckOnChange } from './recheck.js';
 import { issuesIn, report, showResult, SUBMIT_FAILED } from './reports.js';
+import { followRows } from './rows.js';
 import { send } from './send.js';
 import type { Sender } from './send.js';
+import { NEXT } from './store.js';
 import type { Store } from './store.js';
-
-/** What `busy` holds while Next is checking. No path can look like it. */
-export const NEXT = ':next';
 
 export const stepId = (index: number | undefined): string => `_step${index}`;
 
 /** Shows the errors of the fields that an action checks, and tells whether there are none. */
 async function passes(store: Store, action: Action): Promise<boolean> {
-  const { resets } = store;
+  const { interruptions } = store;
   const failed = await settle(() => {
-    if (store.resets !== resets) return [];
+    if (store.interruptions !== interruptions) return [];
     const fields = fieldsToCheck(store.root, action, progressOf(store.root, store.step.value));
     batch(() => fields.forEach(({ entry }) => entry.checked.set(true)));
     return fields;
   });
   if (failed.length) report(store, [], true);
-  return !failed.length && store.resets === resets;
+  return !failed.length && store.interruptions === interruptions;
 }
 
 function begin(store: Store, busy: string): void {
@@ -41,16 +41,22 @@ function begin(store: Store, busy: string): void {
 }
 
 export async function changeStep(store: Store, kind: 'next' | 'back'): Promise<void> {
-  if (store.busy.value !== undefined) return;
+  const busy = store.busy.value;
+  // Back does not wait for the checks of a Next.
+  if (busy !== undefined && !(kind === 'back' && busy === NEXT)) return;
   if (kind === 'next') {
+    const { interruptions } = store;
     batch(() => begin(store, NEXT));
     const passed = await passes(store, { kind });
-    store.busy.set(undefined);
-    if (!passed) return;
+    if (store.interruptions !== interruptions) return;
+    if (!passed) return store.busy.set(undefined);
+  } else {
+    store.interruptions++;
   }
   const { open = 0, next, previous } = progressOf(store.root, store.step.value);
   const step = (kind === 'next' ? next : previous) ?? open;
   batch(() => {
+    store.busy.set(undefined);
     store.step.set(step);
     store.failed.set(false);
     store.afterCommit.set(() => focusPart(store, stepId(step)));
@@ -70,7 +76,10 @@ async function deliver(
 ): Promise<PathIssue[]> {
   const whole = checksAll(button?.node);
   const outcome = whole ? await conclude(store.root) : { values: passedOf(store.root) };
-  if ('issues' in outcome) return outcome.issues;
+  if ('issues' in outcome) {
+    recheckOnChange(store);
+    return outcome.issues;
+  }
   store.failed.set(false);
   store.awaitsResult = true;
   const { onSubmit, onPartialSubmit, handle, action, ajax, method } = store.host;
@@ -88,8 +97,9 @@ async function attempt(
 ): Promise<boolean> {
   try {
     if (!(await passes(store, { kind: 'submit', button }))) return false;
+    const relocate = followRows(store);
     const issues = await deliver(store, button, sender);
-    if (issues.length) report(store, issues, true);
+    if (issues.length) report(store, issues.map(relocate), true);
     return !issues.length;
   } catch (error) {
     if (isNavigation(error)) throw error;
