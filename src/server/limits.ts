@@ -14,7 +14,7 @@ export interface Limits {
    */
   valueLength: number;
   /**
-   * Rows in one `repeat`.
+   * Rows in one `repeat`. Those of an inner one are added up over the outer rows.
    * @default 1_000
    */
   rows: number;

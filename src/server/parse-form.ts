@@ -71,7 +71,12 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
   const root = new Scope(form, form.plan, new Entry());
-  readInput(root.entry, form.plan, posted, { spelling, limits, unseen: unseenPaths });
+  readInput(root.entry, form.plan, posted, {
+    spelling,
+    limits,
+    unseen: unseenPaths,
+    rowCounts: new Map(),
+  });
 
   const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.entry));
   const progress = progressOf(root, Number(textAt(posted, STEP)) || 0);

@@ -20,8 +20,9 @@ function changeRowsAsAsked(root: Scope, intent: string, limits: Limits): void {
     /^(add|remove|up|down):(\d+):(.{1,1000})$/.exec(intent) ?? [];
   const field = root.find(path);
   if (field?.node.type !== 'repeat' || !field.visible) return;
-  if (change === 'add') enforce(limits, 'rows', field.scopes.length + 1);
   changeRows(field as Field<RepeatNode>, change as RowChange, Number(index));
+  const rows = root.select((it) => it.member === field.member).flatMap((it) => it.scopes);
+  enforce(limits, 'rows', rows.length);
 }
 
 /** Tells which button sent the request. A change of rows is made here, and leaves nothing to do. */

@@ -85,6 +85,8 @@ interface Reader {
   limits: Limits;
   /** The fields that the page did not offer. They start from their defaults. */
   unseen: ReadonlySet<string>;
+  /** The rows read so far. An inner `repeat` has one count, or its limit would multiply. */
+  rowCounts: Map<Plan, number>;
 }
 
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
@@ -108,7 +110,9 @@ export function readInput(
       readInput(child, inside, own, reader, `${path}.`);
     } else if (inside) {
       const rows = indexed(own);
-      enforce(reader.limits, 'rows', rows.length);
+      const count = (reader.rowCounts.get(inside) ?? 0) + rows.length;
+      reader.rowCounts.set(inside, count);
+      enforce(reader.limits, 'rows', count);
       child.setRows(
         rows.map(([index, cells]) => {
           const row = new Entry();

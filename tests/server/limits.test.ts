@@ -102,10 +102,14 @@ describe('what is counted', () => {
       '9 bytes',
     ));
 
-  it('the rows of an inner repeat', () =>
+  it('the rows of an inner repeat, over all the outer rows', () =>
     expectLimit(
       (count) =>
-        f.parseForm(form, { rows: [{ inner: times(count, () => ({})) }] }, { limits: { rows: 3 } }),
+        f.parseForm(
+          form,
+          { rows: [{ inner: [{}] }, { inner: times(count - 1, () => ({})) }] },
+          { limits: { rows: 3 } },
+        ),
       3,
       'rows is 3',
     ));
