@@ -44,6 +44,8 @@ function fail(error) {
 
 const server = createServer(async (request, response) => {
   const { status = 200, type = 'text/plain', body } = await answer(request).catch(fail);
+  // A refused body is left unread, and would block the next request on this connection.
+  if (!request.complete) response.setHeader('Connection', 'close');
   response.writeHead(status, {
     'Content-Type': `${type}; charset=utf-8`,
     'Content-Security-Policy': "default-src 'self'; img-src data:",
