@@ -21,7 +21,7 @@ import { drawDescription, drawFeedback } from './parts/feedback.js';
 import { useFieldState } from './parts/field-state.js';
 import { drawLabel } from './parts/label.js';
 import { drawField, drawNodes } from './parts/layout.js';
-import { usePlace, varied } from './parts/place.js';
+import { usePlace } from './parts/place.js';
 import type { Place } from './parts/place.js';
 import { FormErrors } from './parts/placed-errors.js';
 import { Repeat } from './parts/repeat.js';
@@ -111,7 +111,7 @@ interface PieceProps {
 
 function ControlPiece({ piece, field, place, extra }: PieceProps): ReactNode {
   const state = useFieldState(field, place, piece === feedback);
-  return piece(controlOf(field, varied(place, field.node.options), state), extra);
+  return piece(controlOf(field, place, state), extra);
 }
 
 function NamedPiece({

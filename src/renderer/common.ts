@@ -22,6 +22,9 @@ const narrow: SlotConfig = { attributes: { style: { width: 0, minWidth: '100%' }
 
 const line = div('d-flex flex-wrap align-items-start');
 
+/** On a container, because a row with a width of its own falls short by its gutters. */
+const ownLine: SlotConfig = { container: add('w-100') };
+
 /** What versions 4 and 5 share. A slot that no table names draws no element. */
 export const common: VersionTable = {
   base: {
@@ -103,7 +106,7 @@ export const common: VersionTable = {
     stepList: add('w-100'),
     step: add('w-100'),
   },
-  outOfLine: { group: add('w-100'), gridRow: add('w-100'), pair: add('w-100') },
+  outOfLine: () => ({ group: add('w-100'), gridRow: ownLine, pair: ownLine }),
   sized: (size) => ({
     textInput: add(`form-control-${size}`),
     textarea: add(`form-control-${size}`),

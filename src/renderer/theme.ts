@@ -45,7 +45,7 @@ function layersOf(
   const tables = [common, settings.version === 4 ? bootstrap4 : bootstrap5];
   const forMode = (table: VersionTable): (RendererConfig | undefined)[] => [
     mode === 'side-by-side' ? table.sideBySide(columnsOf(settings)) : undefined,
-    mode === 'inline' ? table.inline : withinInline ? table.outOfLine : undefined,
+    mode === 'inline' ? table.inline : withinInline ? table.outOfLine(mode) : undefined,
     size && table.sized(size),
   ];
   return [

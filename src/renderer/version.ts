@@ -1,3 +1,4 @@
+import type { Mode } from './settings.js';
 import type { RendererConfig } from './slots.js';
 
 /** `'sm'` or `'lg'`, Bootstrap's two sizes of control. */
@@ -17,6 +18,6 @@ export interface VersionTable {
   sideBySide(columns: Columns): RendererConfig;
   inline: RendererConfig;
   /** For a part in another mode inside an inline form. */
-  outOfLine: RendererConfig;
+  outOfLine(mode: Mode): RendererConfig;
   sized(size: Size): RendererConfig;
 }

@@ -2,6 +2,7 @@ import type { Widget } from '../../model/widget.js';
 import type { ControlField } from '../../validation/field.js';
 import { idOf } from '../state/ids.js';
 import type { FieldState } from './field-state.js';
+import { varied } from './place.js';
 import type { Place } from './place.js';
 
 /** A control that is being drawn: its state, and the choices that its pieces have to agree on. */
@@ -23,8 +24,16 @@ function lookOf({ node }: ControlField, { plaintext }: Place, widget: unknown): 
   return node.kind === 'checkbox' ? 'check' : node.kind.endsWith('List') ? 'list' : 'box';
 }
 
-export function controlOf(field: ControlField, place: Place, state: FieldState): Control {
+/** Bootstrap has these in one size, which a label or add-on of another would not fit. */
+function hasOneSize({ node }: ControlField, { theme }: Place): boolean {
+  if (node.shape === 'files') return !!theme.slot('fileLabel').elementName;
+  return /^(checkbox|slider)|List$/.test(node.kind);
+}
+
+export function controlOf(field: ControlField, outer: Place, state: FieldState): Control {
   const { kind, options, label } = field.node;
+  const unsized = options.size && hasOneSize(field, outer);
+  const place = varied(outer, unsized ? { ...options, size: undefined } : options);
   const widget = options.widget ?? place.widgets?.[kind as keyof Place['widgets']];
   const look = lookOf(field, place, widget);
   const labelSlot = place.theme.slot(look === 'check' ? 'checkLabel' : 'label');

@@ -9,7 +9,6 @@ import { draw } from './draw.js';
 import { drawDescription, drawFeedback } from './feedback.js';
 import { useFieldState } from './field-state.js';
 import { drawLabel, hasLegend } from './label.js';
-import { varied } from './place.js';
 import type { Place } from './place.js';
 
 export interface PartProps<F> {
@@ -36,7 +35,7 @@ function contentOf(control: Control): ReactNode[] {
 /** A control with all its pieces, as the renderer lays them out. */
 export function ControlPair({ field, place, extra }: PartProps<ControlField>): ReactNode {
   const { options } = field.node;
-  const control = controlOf(field, varied(place, options), useFieldState(field, place, true));
+  const control = controlOf(field, place, useFieldState(field, place, true));
   const { theme } = control.place;
   const list = control.look === 'list';
   const label =

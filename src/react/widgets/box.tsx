@@ -77,6 +77,8 @@ function drawElement(control: Control, floating: boolean, extra: object | undefi
   const labelledTwice = shape === 'files' && (paintsFile(control) || options.buttonCaption);
   const own = {
     placeholder: needsPlaceholder ? placeholderOf(control) || ' ' : undefined,
+    // A floating label fixes the height of its input at one line.
+    style: floating && options.rows ? { height: 'auto' } : undefined,
     'aria-label': labelledTwice ? labelText(field, place) : undefined,
     'aria-describedby': addonIds.join(' ') || undefined,
   };
