@@ -54,8 +54,10 @@ export class Scope {
     const twins = this.plan.byName.get(head)?.map((member) => this.field(member)) ?? [];
     const field = twins.find((twin) => twin.visible) ?? twins[0];
     if (!field || !rest.length) return field;
-    const index = field.node.type === 'repeat' ? Number(rest.shift()) : 0;
-    return field.scopes[index]?.find(rest.join('.'));
+    const isRepeat = field.node.type === 'repeat';
+    // Hidden rows are not posted, so the browser must not know of them either.
+    if (isRepeat && !field.visible) return undefined;
+    return field.scopes[isRepeat ? Number(rest.shift()) : 0]?.find(rest.join('.'));
   }
 
   /** The field that a name means here: the nearest level that knows its first part decides. */

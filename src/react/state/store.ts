@@ -147,11 +147,10 @@ export class Store {
   type(field: ControlField, value: unknown): void {
     const { locale, validateOn } = this.host;
     // A default number or date is kept as a value, and typing it back must not count as a change.
-    const isDefault = field.node.localized && value === this.defaultOf(field, locale);
+    const given: unknown = field.node.localized ? get(this.defaults, field.inputPath) : undefined;
+    const isDefault = given !== undefined && value === field.node.write(given, locale);
     batch(() => {
-      field.entry.put(
-        isDefault ? { value: get(this.defaults, field.inputPath) } : { value, typedIn: locale },
-      );
+      field.entry.put(isDefault ? { value: given } : { value, typedIn: locale });
       if (validateOn === 'change') field.entry.checked.set(true);
       this.save(field);
       this.dropStaleChoices();
