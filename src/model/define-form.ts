@@ -67,9 +67,11 @@ type UnknownNames<List extends Nodes> = Exclude<RefsOf<List>, PathsOf<EntriesOf<
  * browser and on the server. It throws on a duplicate, reserved or unknown name.
  */
 export function defineForm<const List extends Nodes, const Nullable extends boolean = false>(
-  nodes: [UnknownNames<List>] extends [never]
-    ? List
-    : `The form has no field named ${UnknownNames<List>}`,
+  // Checked through `this`, so that the error shows the name and not the type of every node.
+  this: NoInfer<
+    [UnknownNames<List>] extends [never] ? unknown : `No field is named ${UnknownNames<List>}`
+  >,
+  nodes: List,
   options?: FormOptions<NoInfer<ValuesOf<EntriesOf<List>, Nullable>>, Nullable>,
 ): NoInfer<
   Definition<{
@@ -79,5 +81,5 @@ export function defineForm<const List extends Nodes, const Nullable extends bool
     path: PathsOf<EntriesOf<List>>;
   }>
 > {
-  return Object.freeze({ ...options, ...compile(unseal(nodes as Nodes)) }) as never;
+  return Object.freeze({ ...options, ...compile(unseal(nodes)) }) as never;
 }

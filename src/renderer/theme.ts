@@ -82,7 +82,8 @@ export function createTheme(
     settings,
     mode,
     slot(name, ...states) {
-      const key = states.length ? name + states.join() : name;
+      let key: string = name;
+      for (const state of states) if (state) key += state;
       let slot = slots.get(key);
       if (!slot) {
         slot = resolve(name);

@@ -3,25 +3,33 @@
 // collected without being disposed of, which suits rebuilt definitions and removed rows.
 
 type Source = Signal<unknown> | Computed<unknown>;
-type Read = readonly [source: Source, value: unknown];
+/** Each source, followed by the value that it gave. It is flat because a form keeps thousands. */
+type Reads = unknown[];
 type Watcher = () => void;
 
 /** Counts changes, so that a value read twice in between is not even checked. */
 let clock = 0;
-let reads: Read[] | undefined;
+let reads: Reads | undefined;
+/** Counts walks of the graph, so that each visits a source once. */
+let walks = 0;
 let due: Set<Watcher> | undefined;
+
+function markDue(watcher: Watcher): void {
+  due?.add(watcher);
+}
 
 export class Signal<T> {
   /** Reading it here notes no dependency. */
   value: T;
   watchers: Set<Watcher> | undefined;
+  walk = 0;
 
   constructor(value: T) {
     this.value = value;
   }
 
   get(): T {
-    reads?.push([this, this.value]);
+    reads?.push(this, this.value);
     return this.value;
   }
 
@@ -29,12 +37,14 @@ export class Signal<T> {
     if (value === this.value) return;
     this.value = value;
     clock++;
-    if (this.watchers?.size) batch(() => this.watchers?.forEach((watcher) => due?.add(watcher)));
+    const { watchers } = this;
+    if (watchers?.size) batch(() => watchers.forEach(markDue));
   }
 }
 
 export class Computed<T> {
-  sources: readonly Read[] = [];
+  sources: Reads | undefined;
+  walk = 0;
   private value!: T;
   private checkedAt = -1;
   private readonly compute: () => T;
@@ -48,26 +58,33 @@ export class Computed<T> {
 
   get(): T {
     if (this.checkedAt !== clock) this.refresh();
-    reads?.push([this, this.value]);
+    reads?.push(this, this.value);
     return this.value;
   }
 
   private refresh(): void {
     const outer = reads;
-    const first = this.checkedAt < 0;
+    const { sources } = this;
     try {
       reads = undefined;
-      if (first || this.sources.some(([source, seen]) => !Object.is(source.get(), seen))) {
-        const sources: Read[] = (reads = []);
+      if (!sources || hasChanged(sources)) {
+        const noted: Reads = (reads = []);
         const value = this.compute();
-        this.sources = sources;
-        if (first || !this.same(this.value, value)) this.value = value;
+        this.sources = noted;
+        if (!sources || !this.same(this.value, value)) this.value = value;
       }
       this.checkedAt = clock;
     } finally {
       reads = outer;
     }
   }
+}
+
+function hasChanged(sources: Reads): boolean {
+  for (let at = 0; at < sources.length; at += 2) {
+    if (!Object.is((sources[at] as Source).get(), sources[at + 1])) return true;
+  }
+  return false;
 }
 
 /** Makes several changes, and tells each watcher once, after the last. */
@@ -82,31 +99,37 @@ export function batch(change: () => void): void {
   }
 }
 
+function collectSignals(source: Source, found: Signal<unknown>[]): void {
+  if (source.walk === walks) return;
+  source.walk = walks;
+  if (source instanceof Signal) return void found.push(source);
+  const { sources = [] } = source;
+  for (let at = 0; at < sources.length; at += 2) collectSignals(sources[at] as Source, found);
+}
+
 /** Calls the listener whenever the value changes. Returns the function that stops it. */
 export function watch<T>(computed: Computed<T>, listener: (value: T) => void): () => void {
-  let linked = new Set<Source>();
+  let linked: Signal<unknown>[] | undefined = [];
   let last = computed.get();
 
-  function link(source: Source): void {
-    if (linked.has(source)) return;
-    linked.add(source);
-    if (source instanceof Signal) (source.watchers ??= new Set()).add(update);
-    else for (const [inner] of source.sources) link(inner);
-  }
-
-  function unlink(): void {
-    for (const source of linked) if (source instanceof Signal) source.watchers?.delete(update);
-    linked = new Set();
+  function relink(before: Signal<unknown>[]): void {
+    const now: Signal<unknown>[] = (linked = []);
+    walks++;
+    collectSignals(computed, now);
+    for (const signal of before) if (signal.walk !== walks) signal.watchers?.delete(update);
+    for (const signal of now) (signal.watchers ??= new Set()).add(update);
   }
 
   function update(): void {
-    if (!linked.size) return;
+    if (!linked) return;
     const value = computed.get();
-    unlink();
-    link(computed);
+    relink(linked);
     if (value !== last) listener((last = value));
   }
 
-  link(computed);
-  return unlink;
+  relink(linked);
+  return () => {
+    for (const signal of linked ?? []) signal.watchers?.delete(update);
+    linked = undefined;
+  };
 }

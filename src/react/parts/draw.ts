@@ -1,5 +1,6 @@
-import { createElement, Fragment } from 'react';
-import type { ReactNode } from 'react';
+import { Fragment } from 'react';
+import type { ElementType, ReactNode } from 'react';
+import { jsx, jsxs } from 'react/jsx-runtime';
 import type { ResolvedSlot } from '../../renderer/merge.js';
 
 export type Props = Record<string, unknown>;
@@ -20,7 +21,8 @@ function mergeProp(name: string, before: unknown, value: unknown): unknown {
 export function mergeProps(...sources: (object | false | undefined)[]): Props {
   const merged: Props = {};
   for (const source of sources) {
-    for (const name in source || {}) {
+    if (!source) continue;
+    for (const name in source) {
       const value = (source as Props)[name];
       if (value === undefined) continue;
       merged[name] = merged[name] ? mergeProp(name, merged[name], value) : value;
@@ -41,6 +43,16 @@ export function propsOf(slot: ResolvedSlot): Props {
   return props;
 }
 
+/** Unlike `createElement`, this takes the props as they are and copies nothing. */
+export function toElement(
+  type: string | typeof Fragment,
+  props: Props,
+  children: ReactNode[],
+): ReactNode {
+  if (children.length) props['children'] = children.length > 1 ? children : children[0];
+  return (children.length > 1 ? jsxs : jsx)(type as ElementType, props);
+}
+
 /** Puts the containers of a slot around something. */
 export function contain({ container }: ResolvedSlot, inside: ReactNode): ReactNode {
   return container ? draw(container, undefined, inside) : inside;
@@ -49,9 +61,8 @@ export function contain({ container }: ResolvedSlot, inside: ReactNode): ReactNo
 /** Draws a slot. This is a function and not a component, because a form draws thousands. */
 export function draw(slot: ResolvedSlot, props?: object, ...children: ReactNode[]): ReactNode {
   const { elementName } = slot;
-  if (!elementName) return contain(slot, createElement(Fragment, null, ...children));
-  const merged = props ? mergeProps(propsOf(slot), props) : propsOf(slot);
-  return contain(slot, createElement(elementName, merged, ...children));
+  const merged = elementName ? mergeProps(propsOf(slot), props) : {};
+  return contain(slot, toElement(elementName || Fragment, merged, children));
 }
 
 /** Draws a decoration, which `elementName: null` removes with its content. */
@@ -66,7 +77,7 @@ export function drawAs(
   props: object,
   ...children: ReactNode[]
 ): ReactNode {
-  return contain(slot, createElement(tag, mergeProps(propsOf(slot), props), ...children));
+  return contain(slot, toElement(tag, mergeProps(propsOf(slot), props), children));
 }
 
 /** The props that a group, row or cell was given. */

@@ -43,10 +43,10 @@ export function ControlPair({ field, place, extra }: PartProps<ControlField>): R
     !floats(control) &&
     drawLabel(control, list ? 'listLabel' : 'label', undefined, hasLegend(control));
   const offset = (!label || options.hideLabel) && options.offset !== false;
-  return draw(
-    theme.slot(list ? 'listPair' : 'pair'),
-    extra,
-    label,
-    draw(theme.slot('nonLabel', offset && 'nonLabelOffset'), undefined, ...contentOf(control)),
-  );
+  const nonLabel = theme.slot('nonLabel', offset && 'nonLabelOffset');
+  const content = contentOf(control);
+  // A fragment in the place of no element would cost every field a fiber.
+  const rest =
+    nonLabel.elementName || nonLabel.container ? [draw(nonLabel, undefined, ...content)] : content;
+  return draw(theme.slot(list ? 'listPair' : 'pair'), extra, label, ...rest);
 }

@@ -74,7 +74,7 @@ export class Store {
   private declared: Data;
   /** The input that a reset returns to. */
   private defaults: Data;
-  private writing = false;
+  private stopListening: (() => void) | undefined;
 
   constructor(form: Form, defaultValues: unknown) {
     this.define(form);
@@ -84,13 +84,20 @@ export class Store {
     this.entry.load(form.plan, this.defaults);
     this.hookForm = createFormControl({ defaultValues: this.defaults }).formControl;
     this.hookForm.subscribe({
-      formState: { values: true, isDirty: true },
+      formState: { isDirty: true },
       callback: (state) => {
-        const { values, isDirty = false, defaultValues: defaults = this.defaults } = state;
         this.hookState = state;
-        this.isDirty.set(isDirty);
-        if (this.writing) return;
-        this.defaults = defaults;
+        this.isDirty.set(!!state.isDirty);
+      },
+    });
+    this.listen();
+  }
+
+  private listen(): void {
+    this.stopListening = this.hookForm.subscribe({
+      formState: { values: true },
+      callback: ({ values, defaultValues = this.defaults }) => {
+        this.defaults = defaultValues;
         this.load(values);
       },
     });
@@ -114,14 +121,15 @@ export class Store {
     return buildInput(this.root.plan, this.adapt(values));
   }
 
-  /** Changes react-hook-form without hearing the echo of it. */
+  /** Changes react-hook-form unheard: for a listener it would copy the whole input each time. */
   private write(change: () => void): void {
-    const { writing } = this;
-    this.writing = true;
+    const stop = this.stopListening;
+    this.stopListening = undefined;
+    stop?.();
     try {
       change();
     } finally {
-      this.writing = writing;
+      if (stop) this.listen();
     }
   }
 

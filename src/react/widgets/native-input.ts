@@ -1,8 +1,8 @@
-import { createElement, useState } from 'react';
+import { useState } from 'react';
 import type { FocusEvent, ReactNode, Ref } from 'react';
 import { toArray } from '../../model/data.js';
 import type { ControlField } from '../../validation/field.js';
-import { mergeProps } from '../parts/draw.js';
+import { toElement, mergeProps } from '../parts/draw.js';
 import type { Props } from '../parts/draw.js';
 import type { Place } from '../parts/place.js';
 import { leaveField } from '../state/blur.js';
@@ -88,6 +88,7 @@ export function NativeInput(given: NativeInputProps): ReactNode {
   const [connection] = useState(() => connect(given));
   useCommitEffect(() => connection.commit(given));
   // The store hears of a change first, so that the app's own handler sees the new values.
-  const props = mergeProps(connection.props, given.props, { ref: connection.props['ref'] });
-  return createElement(given.tag, props, given.children);
+  const props = mergeProps(connection.props, given.props);
+  props['ref'] = connection.props['ref'];
+  return toElement(given.tag, props, given.children ? [given.children] : []);
 }
