@@ -1,0 +1,27 @@
+import * as f from 'bootstrap-form-kit';
+import { en } from 'bootstrap-form-kit/locales';
+import { BootstrapForm, type BootstrapFormProps } from 'bootstrap-form-kit/react';
+
+const american: f.Locale = {
+  code: 'en-US',
+  dateFormat: 'M/d/yyyy',
+  dateTimeFormat: 'M/d/yyyy h:mm a',
+  messages: { ...en.messages, required: '{label} is required.' },
+};
+
+const form = f.defineForm([
+  f.text('name', 'Name', { required: true }),
+  f.formattedDate('day', 'Day'),
+  f.submit('save', 'Save'),
+]);
+
+export default function OwnLocale(props: Partial<BootstrapFormProps<typeof form>>) {
+  return (
+    <BootstrapForm
+      form={form}
+      locale={american}
+      onSubmit={(values) => console.log(values)}
+      {...props}
+    />
+  );
+}
