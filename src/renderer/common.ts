@@ -72,10 +72,12 @@ export const common: VersionTable = {
     moveButton: add('btn-outline-secondary btn-sm'),
     stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
     stepItem: element('li', 'nav-item'),
-    stepName: element('span', 'nav-link'),
-    stepCurrent: set('active'),
+    // Not `nav-link` throughout: a finished step would look like a link, and it is none.
+    stepName: element('span', 'd-block px-3 py-2'),
+    stepCurrent: set('nav-link active'),
     stepUpcoming: set('text-muted'),
-    step: element('fieldset'),
+    // It gets the focus only to be announced, and a ring would cut through its fields.
+    step: { elementName: 'fieldset', attributes: { style: { outline: 0 } } },
     backButton: add('btn-outline-secondary'),
     nextButton: add('btn-primary'),
   },

@@ -121,6 +121,10 @@ test.each([4, 5] as const)('steps by keyboard in version %i', async (version) =>
   await userEvent.keyboard('Jo{Enter}');
   await expectFocus(step('Step 2 of 2: End'));
   expect(input('name')).not.toBeVisible();
+  expect(getComputedStyle(document.activeElement).outlineStyle).toBe('none');
+  expect(getComputedStyle(screen.getByText('You')).color).toBe(
+    getComputedStyle(document.body).color,
+  );
   await pressByKey('Back');
   await expectFocus(step('Step 1 of 2: You'));
   await userEvent.keyboard('{Tab}{Enter}');
