@@ -18,7 +18,7 @@ import {
 // what the model says was entered, and `parseForm` on the FormData that the form posts.
 // For a longer run: SEEDS=0-2000 npx vitest run --project dom random-forms
 
-const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '0-39').split('-').map(Number);
+const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '0-59').split('-').map(Number);
 const MOVES = 16;
 const LOCALES = [undefined, cs, de, fr, ar, ja];
 

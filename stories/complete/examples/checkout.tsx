@@ -10,26 +10,29 @@ const cities: Record<string, string[]> = {
 // Used twice. Inside `nested`, 'country' means the country of that address.
 const address = [
   f.text('street', 'Street and number', { required: true }),
-  f.row([
-    f.cell(
-      5,
-      f.select('country', 'Country', {
-        items: { AT: 'Austria', CZ: 'Czechia', DE: 'Germany' },
-        prompt: 'Choose…',
-        required: true,
-      }),
-    ),
-    f.cell(
-      4,
-      f.select('city', 'City', {
-        items: f.dependsOn('country', (country) => (country ? cities[country] : [])),
-        prompt: 'Choose…',
-        required: true,
-        disabled: f.is('country', null),
-      }),
-    ),
-    f.cell(3, f.text('postcode', 'Postcode', { required: true })),
-  ]),
+  f.row(
+    [
+      f.cell(
+        5,
+        f.select('country', 'Country', {
+          items: { AT: 'Austria', CZ: 'Czechia', DE: 'Germany' },
+          prompt: 'Choose…',
+          required: true,
+        }),
+      ),
+      f.cell(
+        4,
+        f.select('city', 'City', {
+          items: f.dependsOn('country', (country) => (country ? cities[country] : [])),
+          prompt: 'Choose…',
+          required: true,
+          disabled: f.is('country', null),
+        }),
+      ),
+      f.cell(3, f.text('postcode', 'Postcode', { required: true })),
+    ],
+    { mode: 'vertical' },
+  ),
 ] as const;
 
 const checkout = f.defineForm([

@@ -9,30 +9,40 @@ import {
 } from 'bootstrap-form-kit/react';
 
 const invoice = f.defineForm([
-  f.row([
-    f.cell(6, f.text('customer', 'Customer', { required: true })),
-    f.cell(3, f.date('issued', 'Issued', { required: true })),
-    f.cell(3, f.date('due', 'Due', { required: true, rules: [f.min(f.ref('issued'))] })),
-  ]),
+  f.row(
+    [
+      f.cell(6, f.text('customer', 'Customer', { required: true })),
+      f.cell(3, f.date('issued', 'Issued', { required: true })),
+      f.cell(3, f.date('due', 'Due', { required: true, rules: [f.min(f.ref('issued'))] })),
+    ],
+    { mode: 'vertical' },
+  ),
   f.repeat(
     'items',
     'Items',
     [
-      f.row([
-        f.cell({ xs: 12, md: 7 }, f.text('description', 'Description', { required: true })),
-        f.cell(
-          { xs: 5, md: 2 },
-          f.integer('quantity', 'Quantity', { required: true, defaultValue: 1, rules: [f.min(1)] }),
-        ),
-        f.cell(
-          { xs: 7, md: 3 },
-          f.number('price', 'Unit price', {
-            required: true,
-            prefix: '€',
-            rules: [f.multipleOf(0.01)],
-          }),
-        ),
-      ]),
+      f.row(
+        [
+          f.cell({ xs: 12, md: 7 }, f.text('description', 'Description', { required: true })),
+          f.cell(
+            { xs: 5, md: 2 },
+            f.integer('quantity', 'Quantity', {
+              required: true,
+              defaultValue: 1,
+              rules: [f.min(1)],
+            }),
+          ),
+          f.cell(
+            { xs: 7, md: 3 },
+            f.number('price', 'Unit price', {
+              required: true,
+              prefix: '€',
+              rules: [f.multipleOf(0.01)],
+            }),
+          ),
+        ],
+        { mode: 'vertical' },
+      ),
     ],
     { min: 1, max: 20, sortable: true, addLabel: 'Add item' },
   ),
