@@ -55,6 +55,7 @@ export function useFormEvents(store: Store, form: HTMLFormElement | null): void 
     if (store.failed.value) findStrays(store);
     const stops = [
       listen(form, 'formdata', (event: FormDataEvent) => completeFormData(store, event.formData)),
+      listen(form, 'change', () => store.inputs.pullAll()),
       listen(form, 'reset', (event: Event) => {
         if (event.target !== form) return;
         event.preventDefault();

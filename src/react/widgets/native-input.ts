@@ -57,6 +57,8 @@ function connect(given: NativeInputProps): {
       ...initialProps(given, input),
       ref: (element: InputElement | null) => void (element && (binding.element = element)),
       onChange: () => inputs.pull(binding),
+      // React sends no `onChange` for a value that a script has set, as date pickers do.
+      onInput: () => inputs.pullText(binding),
       onBlur({ relatedTarget }: FocusEvent) {
         const staysInList = inputs.of(field.entry).some((it) => it.element === relatedTarget);
         if (!staysInList) leaveField(store, binding.field);
