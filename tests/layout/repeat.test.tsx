@@ -182,10 +182,11 @@ describe("react-hook-form's useFieldArray", () => {
         </BootstrapForm>
       );
     }
-    render(<Page {...props} />);
+    const { rerender } = render(<Page {...props} />);
     const latest = () => seen.mock.lastCall[0];
     return {
       latest,
+      rerender: (more) => rerender(<Page {...props} {...more} />),
       change: (run) => act(async () => run(latest().array)),
       async submit() {
         await act(() => latest().handle.submit());
@@ -218,6 +219,13 @@ describe("react-hook-form's useFieldArray", () => {
     await change((array) => array.move(0, 2));
     expect(input('items.2.qty')).toHaveValue('1.234');
     expect(await submit()).toEqual({ items: [b, c, { ...a, qty: 1234 }] });
+  });
+
+  test('it keeps that locale when defaults arrive late', async () => {
+    const { rerender, submit } = mountArray({ locale: de });
+    enter('items.0.qty', '1.234');
+    rerender({ defaultValues: { items: [a, c, b] } });
+    expect(await submit()).toEqual({ items: [{ ...a, qty: 1234 }, c, b] });
   });
 
   test('errors move with their row, and a new row has none', async () => {

@@ -91,6 +91,8 @@ export function mirrorErrors(store: Store): void {
     formState: { errors: true },
     callback({ errors }) {
       if (mirroring) return;
+      // useFieldArray tells of the moved errors before it tells of the moved rows.
+      store.catchUp();
       batch(() => store.root.select(isCheckable).forEach((field) => adopt(field, errors)));
     },
   });

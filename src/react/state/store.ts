@@ -133,6 +133,11 @@ export class Store {
     }
   }
 
+  /** Takes a change that react-hook-form has not announced yet, unless it is the store's own. */
+  catchUp(): void {
+    if (this.stopListening) this.load(this.hookForm.getValues());
+  }
+
   private load(input: unknown, typedIn?: Spelling): void {
     batch(() => {
       this.entry.load(this.root.plan, input, typedIn);
