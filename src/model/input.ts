@@ -18,7 +18,7 @@ export function memberInput({ node, plan }: Member, value: unknown): unknown {
   }
   if (!plan) return undefined;
   if (node.type !== 'repeat') return buildInput(plan, value);
-  const rows = value == null ? Array.from({ length: node.options.min ?? 0 }) : toArray(value);
+  const rows = toArray(value ?? node.defaultRows ?? Array.from({ length: node.options.min ?? 0 }));
   return rows.map((row) => buildInput(plan, row));
 }
 

@@ -138,6 +138,14 @@ export interface RepeatOptions extends GroupOptions {
   addLabel?: Text;
 }
 
+/** What a `repeat` also has when it stands for an array in a schema. */
+interface SchemaArray {
+  /** The one field of a row that is a plain value. The path of the row leads to it. */
+  valueKey?: string;
+  defaultRows?: readonly unknown[];
+  messages?: { min?: Text; max?: Text };
+}
+
 interface Parent<Type> {
   type: Type;
   nodes: readonly Node[];
@@ -147,7 +155,11 @@ export type GroupNode = Parent<'group' | 'step'> & { label: Text; options: Group
 export type RowNode = Parent<'row'> & { options: RowOptions };
 export type CellNode = Parent<'cell'> & { width: CellWidth; options: BoxOptions };
 export type NestedNode = Parent<'nested'> & { name: string };
-export type RepeatNode = Parent<'repeat'> & { name: string; label: Text; options: RepeatOptions };
+export type RepeatNode = Parent<'repeat'> & {
+  name: string;
+  label: Text;
+  options: RepeatOptions;
+} & SchemaArray;
 export type WhenNode = Parent<'when'> & { condition: ConditionSpec; otherwise: readonly Node[] };
 
 /** A node with a name, and so with a path. */

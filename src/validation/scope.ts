@@ -54,7 +54,11 @@ export class Scope {
     const twins = this.plan.byName.get(head)?.map((member) => this.field(member)) ?? [];
     const field = twins.find((twin) => twin.visible) ?? twins[0];
     if (!field || !rest.length) return field;
-    const isRepeat = field.node.type === 'repeat';
+    const { node } = field;
+    // A schema's paths go on inside a value that one control holds.
+    if (node.type === 'control' && this.form.adapter) return field;
+    const isRepeat = node.type === 'repeat';
+    if (isRepeat && node.valueKey && rest[1] !== node.valueKey) rest.splice(1, 0, node.valueKey);
     // Hidden rows are not posted, so the browser must not know of them either.
     if (isRepeat && !field.visible) return undefined;
     return field.scopes[isRepeat ? Number(rest.shift()) : 0]?.find(rest.join('.'));

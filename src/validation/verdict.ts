@@ -108,11 +108,13 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
   return { pending: { question, ask } };
 }
 
-function judgeRows({ options }: RepeatNode, count: number): Verdict {
+function judgeRows({ options, messages }: RepeatNode, count: number): Verdict {
   const { min = 0, max = Infinity } = options;
   const params = (): Record<string, number> => ({ min, max });
-  if (count < min) return { issue: { key: 'minRows', count: min, params } };
-  return count > max ? { issue: { key: 'maxRows', count: max, params } } : {};
+  if (count < min) return { issue: { key: 'minRows', count: min, params, message: messages?.min } };
+  return count > max
+    ? { issue: { key: 'maxRows', count: max, params, message: messages?.max } }
+    : {};
 }
 
 export function judge(field: Field): Verdict {
