@@ -48,6 +48,8 @@ export const common: VersionTable = {
     listLabel: element('legend'),
     input: element('input', 'form-control'),
     textarea: element('textarea'),
+    option: element('option'),
+    optionGroup: element('optgroup'),
     inputValid: set('is-valid'),
     inputInvalid: set('is-invalid'),
     plaintext: div('form-control-plaintext text-break'),
@@ -76,6 +78,7 @@ export const common: VersionTable = {
     stepName: element('span', 'd-block px-3 py-2'),
     stepCurrent: set('nav-link active'),
     stepUpcoming: set('text-muted'),
+    stepPanel: div(),
     // It gets the focus only to be announced, and a ring would cut through its fields.
     step: { elementName: 'fieldset', attributes: { style: { outline: 0 } } },
     backButton: add('btn-outline-secondary'),

@@ -79,7 +79,8 @@ export function extendSettings(parent: Settings, options: RendererOptions): Sett
   const breakpoints = BREAKPOINTS.slice(0, version === 4 ? -1 : undefined);
   demand(version === 4 || version === 5, 'version', version, '4 or 5');
   demand(modes.includes(mode), 'mode', mode, modes.join(', '));
-  demand(columns.every(isColumnCount), 'columns', given, 'two widths from 1 to 12');
+  const isPair = Array.isArray(columns) && columns.length === 2 && columns.every(isColumnCount);
+  demand(isPair, 'columns', given, 'a width from 1 to 11, or two from 1 to 12');
   demand(
     breakpoint === null || breakpoints.includes(breakpoint),
     'breakpoint',

@@ -93,6 +93,10 @@ export interface RendererConfig {
   textarea?: SlotConfig;
   /** A select. Starts from `input`. */
   select?: SlotConfig;
+  /** An option of a select. */
+  option?: ModifierConfig;
+  /** A group of options in a select. */
+  optionGroup?: ModifierConfig;
   /** A checkbox, radio or switch. Starts from `input`. */
   checkInput?: SlotConfig;
   /** A slider. Starts from `input`. */
@@ -195,6 +199,8 @@ export interface RendererConfig {
   stepCurrent?: ModifierConfig;
   /** Added to the `stepName` of a step still to come. */
   stepUpcoming?: ModifierConfig;
+  /** Holds a `step`, and is hidden while that is closed. Its tag cannot change. */
+  stepPanel?: ModifierConfig;
   /** The fieldset of a `step`. */
   step?: SlotConfig;
   /** The legend of a `step`. */

@@ -10,7 +10,7 @@ import { NEXT } from '../state/store.js';
 import { changeStep, stepId } from '../state/submit.js';
 import { useWatched, valueOf } from '../state/use-watched.js';
 import { drawButtonPair, drawIntentButton } from './button.js';
-import { boxProps, draw, mergeProps } from './draw.js';
+import { boxProps, draw, mergeProps, propsOf } from './draw.js';
 import { drawButtonLine, drawGroupContent, drawNodes } from './layout.js';
 import type { NodeProps } from './layout.js';
 import { varied } from './place.js';
@@ -35,7 +35,7 @@ function StepOf({ placed, place: outer, index, position, open }: StepProps): Rea
   const { theme, plaintext } = place;
   const label = labelOf(placed, place);
   return (
-    <div hidden={!open && !plaintext}>
+    <div {...propsOf(theme.slot('stepPanel'))} hidden={!open && !plaintext}>
       {draw(
         theme.slot(plaintext ? 'group' : 'step'),
         mergeProps(boxProps(options), {

@@ -4,6 +4,7 @@ import type { Text } from '../../i18n/text.js';
 import type { ListedItem } from '../../model/items.js';
 import type { ControlField } from '../../validation/field.js';
 import type { Control } from '../parts/control.js';
+import { mergeProps, propsOf } from '../parts/draw.js';
 import type { Props } from '../parts/draw.js';
 import type { Place } from '../parts/place.js';
 import { useWatched } from '../state/use-watched.js';
@@ -33,23 +34,33 @@ export function Select({ control, props }: { control: Control; props: Props }): 
   const blank = useWatched(needsBlank, field, place);
   const textOf = (text: Text): string => plainText(translated(text, place));
   const prompt = textOf(field.node.options.prompt);
+  const option = propsOf(place.theme.slot('option'));
   return (
     <NativeInput tag="select" field={field} place={place} props={props}>
       {blank && (
-        <option value="" label={prompt ? undefined : ' '}>
+        <option {...option} value="" label={prompt ? undefined : ' '}>
           {prompt}
         </option>
       )}
       {runsOf(state.items).flatMap((run, index) => {
         const options = run.map(({ key, label, disabled, attributes }) => (
-          <option key={`=${key}`} {...attributes} value={key} disabled={disabled}>
+          <option
+            key={`=${key}`}
+            {...mergeProps(option, attributes)}
+            value={key}
+            disabled={disabled}
+          >
             {textOf(label)}
           </option>
         ));
         const group = run[0]?.group;
         if (!group) return options;
         return (
-          <optgroup key={index} label={textOf(group.label)}>
+          <optgroup
+            key={index}
+            {...propsOf(place.theme.slot('optionGroup'))}
+            label={textOf(group.label)}
+          >
             {options}
           </optgroup>
         );

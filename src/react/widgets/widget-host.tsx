@@ -1,5 +1,5 @@
-import { createElement, useMemo } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import { createElement, useMemo, version } from 'react';
+import type { ComponentType, ReactNode, Ref } from 'react';
 import { plainText, translated } from '../../i18n/text.js';
 import { equal } from '../../model/data.js';
 import type { WidgetProps } from '../../model/widget.js';
@@ -7,12 +7,13 @@ import type { Input } from '../../validation/entry.js';
 import type { ControlField } from '../../validation/field.js';
 import { batch } from '../../validation/signals.js';
 import type { Control } from '../parts/control.js';
-import { describedBy } from '../parts/feedback.js';
+import { mergeProps } from '../parts/draw.js';
 import type { Place } from '../parts/place.js';
 import { leaveField } from '../state/blur.js';
 import type { Store } from '../state/store.js';
 import { useCommitEffect, useIsStatic, useWatched } from '../state/use-watched.js';
-import { inputProps, placeholderOf } from './input-props.js';
+import { inputProps } from './input-props.js';
+import { setRef } from './native-input.js';
 
 /** What a widget reported for an input. It gets that back untouched, so "1," stays "1,". */
 const reported = new WeakMap<Input, unknown>();
@@ -27,7 +28,7 @@ function readValue(field: ControlField, { locale }: Place): { value: unknown } {
 
 type Callbacks = Pick<WidgetProps, 'onChange' | 'onBlur' | 'ref'>;
 
-function callbacksOf(store: Store, field: ControlField): Callbacks {
+function callbacksOf(store: Store, field: ControlField, appRef: Ref<unknown>): Callbacks {
   const { entry, node } = field;
   return {
     onChange(value) {
@@ -44,6 +45,7 @@ function callbacksOf(store: Store, field: ControlField): Callbacks {
     ref(target) {
       if (target) store.inputs.widgets.set(entry, target);
       else store.inputs.widgets.delete(entry);
+      setRef(appRef, target);
     },
   };
 }
@@ -70,13 +72,27 @@ function InlineWidget({
   return run(props);
 }
 
+/**
+ * A function written in place is named after its key, and one from a factory has no name. It is new
+ * whenever the definition is built again, and as a component would lose its state and the focus.
+ * React 18 keeps `ref` from any function component, so there all of them are run this way.
+ */
+function runsInline(widget: unknown, kind: string): boolean {
+  if (typeof widget !== 'function' || widget.prototype?.isReactComponent) return false;
+  return ['widget', kind, ''].includes(widget.name) || version.startsWith('18.');
+}
+
 /** Gives a widget the handling of a built-in input. */
 export function WidgetHost({ control, extra }: { control: Control; extra?: object }): ReactNode {
   const { field, place, state, id, widget } = control;
   const { store } = place;
   const { options, label, kind } = field.node;
   const { value } = useWatched(readValue, field, place);
-  const callbacks = useMemo(() => callbacksOf(store, field), [store, field]);
+  const { ref: appRef, onChange, onBlur, ...own } = mergeProps(options.attributes, extra);
+  const callbacks = useMemo(
+    () => callbacksOf(store, field, appRef as Ref<unknown>),
+    [store, field, appRef],
+  );
   const items = useMemo(
     () => state.items.map((item) => ({ ...item, label: translated(item.label, place) })),
     [state.items, place],
@@ -85,24 +101,23 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
   useCommitEffect(() => (isStatic ? replayTyping(id) : undefined), [isStatic, id]);
   const native = inputProps(control, undefined, extra);
   const props: WidgetProps = {
-    ...extra,
-    ...callbacks,
+    ...own,
+    ...(mergeProps(callbacks, { onChange, onBlur }) as Callbacks),
     id,
     name: native['name'] as string,
     value,
-    disabled: state.disabled || !!options.readOnly || place.plaintext,
+    disabled: !!(native['disabled'] || options.readOnly) || place.plaintext,
     required: state.required,
     invalid: !!state.error,
-    describedBy: describedBy(control),
+    describedBy: native['aria-describedby'] as string | undefined,
     labelledBy: label == null ? undefined : `${id}_label`,
     className: (native['className'] as string | undefined) ?? '',
     placeholder:
-      placeholderOf(control) ?? (plainText(translated(options.prompt, place)) || undefined),
+      (native['placeholder'] as string | undefined) ??
+      (plainText(translated(options.prompt, place)) || undefined),
     items,
   };
-  // A function written in place is named after its key. It is a new one whenever the definition
-  // is built again, and as a component it would lose its state and the focus each time.
-  if (typeof widget === 'function' && (widget.name === 'widget' || widget.name === kind)) {
+  if (runsInline(widget, kind)) {
     return <InlineWidget key={String(widget)} run={widget as never} props={props} />;
   }
   return createElement(widget as ComponentType<WidgetProps>, props);
