@@ -29,9 +29,9 @@ export const bootstrap5: VersionTable = {
   },
   sideBySide: () => ({}),
   inline: {
-    pair: add('me-3'),
+    pair: add('me-sm-3'),
     label: add('me-2'),
-    content: add('me-3'),
+    content: add('me-sm-3'),
     plaintext: add('fw-bold'),
   },
   outOfLine: () => ({}),

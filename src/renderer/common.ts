@@ -20,7 +20,7 @@ export function set(classSet: string): SlotConfig {
 /** Text that wraps to the width of its input instead of pushing the next field away. */
 const narrow: SlotConfig = { attributes: { style: { width: 0, minWidth: '100%' } } };
 
-const line = div('d-flex flex-wrap align-items-start');
+const line = div('d-sm-flex flex-wrap align-items-start');
 
 /** On a container, because a row with a width of its own falls short by its gutters. */
 const ownLine: SlotConfig = { container: add('w-100') };

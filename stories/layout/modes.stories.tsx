@@ -23,7 +23,7 @@ export const Vertical: Story = example(VerticalExample, verticalSource);
 /** Checkboxes and buttons line up with the inputs. */
 export const SideBySide: Story = example(SideBySideExample, sideBySideSource);
 
-/** One line on a wide screen, wrapping on a narrow one. */
+/** One line on a wide screen, stacked on a narrow one. */
 export const Inline: Story = example(InlineExample, inlineSource);
 
 /** A message does not move the rest of the line. */

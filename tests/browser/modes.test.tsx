@@ -178,6 +178,13 @@ describe('on a narrow screen', () => {
       .forEach(({ top }, at) => expect(top).toBeGreaterThanOrEqual(parts[at].bottom - 1));
   });
 
+  test.each(VERSIONS)('an inline form of Bootstrap %i gives each field a line', (version) => {
+    const nodes = [f.select('a', 'A', { items }), f.checkbox('b', 'B'), f.submit('c', 'C')];
+    const { form } = showForm(nodes, { version, mode: 'inline' });
+    expectAligned([form, input('A'), input('B'), text('C')].map((part) => rectOf(part).left));
+    expectAligned([form, input('A')].map((part) => rectOf(part).right));
+  });
+
   test.each(VERSIONS)('a row of Bootstrap %i with no breakpoint does not stack', (version) => {
     const cells = [f.cell(6, f.text('a', 'A')), f.cell(6, f.text('b', 'B'))];
     showForm([f.row(cells, { breakpoint: null })], { version });
