@@ -1,0 +1,101 @@
+import type { $ZodType, output } from 'zod/v4/core';
+import { submit } from '../controls/buttons.js';
+import { compile } from '../model/compile.js';
+import { own } from '../model/data.js';
+import type { Data } from '../model/data.js';
+import type { Adapter, Definition, Form } from '../model/define-form.js';
+import { definitionError } from '../model/errors.js';
+import { unseal } from '../model/infer.js';
+import type { EntriesOf, Nodes, PathsOf } from '../model/infer.js';
+import type { Plan } from '../model/plan.js';
+import { enter, level } from './build.js';
+import type { Level } from './build.js';
+import { inspect } from './inspect.js';
+import { run, translateIssue } from './issues.js';
+import type { Override } from './part.js';
+import { propertiesOf } from './properties.js';
+import type { Controls, Defaults, Draft, EnteredOf, Fields, Paths } from './types.js';
+
+interface FromZodOptions<Entered, List> {
+  /** Changes the label, kind or options of a field: `{ 'address.note': { kind: 'textarea' } }`. */
+  fields?: Fields<Entered>;
+  /** Places every control, and the buttons. Without it they follow the schema, above Submit. */
+  layout?: (controls: Controls<Entered>) => List;
+}
+
+/** A form that remembers the schema it was made from. */
+export interface SchemaForm extends Form {
+  source?: $ZodType;
+}
+
+function fieldsOf(whole: $ZodType, overrides: object): Level {
+  const schema = own(whole, '_zod') ? inspect(whole) : undefined;
+  const properties = schema && propertiesOf(schema);
+  if (!properties) {
+    throw new Error('fromZod() takes a zod 4 object, or a discriminated union of objects.');
+  }
+  const unused = new Set(Object.keys(overrides));
+  function overrideAt(path: string): Override {
+    unused.delete(path);
+    return own(overrides, path) ?? {};
+  }
+  const site = enter(schema, { name: '', path: '', label: null, overrideAt, ancestors: [] });
+  const fields = level(properties, site, false);
+  const [stray] = unused;
+  if (stray !== undefined) {
+    throw definitionError(stray, 'it is in fields, but the schema has no such path.');
+  }
+  return fields;
+}
+
+function defaultLayout(nodes: Level['nodes']): Nodes {
+  let name = 'submit';
+  while (Object.hasOwn(nodes, name)) name += '_';
+  return [...Object.values(nodes), submit(name, 'Submit')];
+}
+
+/** Throws if a layout would lose a value: one of the schema's, or one of its own. */
+function checkLayout(plan: Plan, nodes: Level['nodes']): void {
+  const missing = Object.keys(nodes).find((key) => !plan.byName.has(key));
+  if (missing) throw definitionError(missing, 'the layout leaves it out. Place it.');
+  for (const { node } of plan.members) {
+    if (node.type === 'button' || Object.hasOwn(nodes, node.name)) continue;
+    if (node.type === 'control' && node.options.omitted) continue;
+    throw definitionError(node.name, 'the schema has no such key. Add it, or mark it omitted.');
+  }
+}
+
+function adapterFor(schema: $ZodType, fields: Level): Adapter {
+  return {
+    toControls: (values) => fields.toControl(values ?? undefined),
+    toDraft: fields.toInput,
+    async finish(values) {
+      const { value, issues } = await run(schema, fields.toInput(values));
+      if (!issues.length) return { values: value as Data };
+      return { issues: issues.flatMap((issue) => translateIssue(issue)) };
+    },
+  };
+}
+
+/**
+ * Makes a form from a zod object schema. Its values are the schema's output. It throws on a part of
+ * the schema that no control can hold.
+ */
+export function fromZod<Schema extends $ZodType, const List extends Nodes = never>(
+  schema: Schema,
+  options: FromZodOptions<EnteredOf<Schema>, List> = {},
+): NoInfer<
+  Definition<{
+    values: output<Schema>;
+    draft: Draft<EnteredOf<Schema>>;
+    defaults: Defaults<EnteredOf<Schema>>;
+    path: Paths<EnteredOf<Schema>> | ([List] extends [never] ? 'submit' : PathsOf<EntriesOf<List>>);
+  }>
+> {
+  const fields = fieldsOf(schema, options.fields ?? {});
+  const nodes = options.layout?.(fields.nodes as never) ?? defaultLayout(fields.nodes);
+  const compiled = compile(unseal(nodes));
+  checkLayout(compiled.plan, fields.nodes);
+  const form: SchemaForm = { ...compiled, adapter: adapterFor(schema, fields), source: schema };
+  return Object.freeze(form) as never;
+}

@@ -1,0 +1,2 @@
+export { fromZod } from './from-zod.js';
+export { toZod } from './to-zod.js';

@@ -1,0 +1,149 @@
+import { definitionError } from '../model/errors.js';
+import { seal, unseal } from '../model/infer.js';
+import type { FormNode } from '../model/infer.js';
+import type { Item } from '../model/items.js';
+import type { ControlKind, ControlNode } from '../model/nodes.js';
+import type { RuleSpec } from '../model/rule.js';
+import { onlyIf } from '../rules/conditions.js';
+import { filled } from '../rules/presence.js';
+import { clockConversion, dateConversion } from './dates.js';
+import type { Conversion } from './dates.js';
+import { checksOf, inspect } from './inspect.js';
+import type { Inspected } from './inspect.js';
+import { messageWrittenIn } from './issues.js';
+import { itemsOf } from './items.js';
+import { FACTORIES, formatOf } from './kinds.js';
+import { rulesFor } from './limits.js';
+import type { Override, Part, Site } from './part.js';
+import { schemaRule } from './schema-rule.js';
+
+const same = (value: unknown): unknown => value;
+
+/** A hidden input holds text, whatever the schema asks for. */
+function fromHidden({ def }: Inspected, items: Item[] | undefined, text: unknown): unknown {
+  if (items) return items.find(({ value }) => String(value) === text)?.value ?? text;
+  return def.type === 'number' ? Number(text) : text;
+}
+
+function conversionOf(schema: Inspected, kind: ControlKind): Conversion & { utc?: boolean } {
+  const { type } = schema.def;
+  const withTime = kind === 'dateTime' || kind === 'formattedDateTime';
+  const { format, precision, local } = formatOf(schema) ?? {};
+  if (kind === 'custom') return { toInput: same, toControl: same };
+  if (type === 'date') return { ...dateConversion(withTime), utc: withTime };
+  if ((format === 'datetime' && withTime) || (format === 'time' && kind === 'time')) {
+    const utc = withTime && !local;
+    return { ...clockConversion(precision, utc), utc };
+  }
+  if (type === 'bigint') {
+    return { toInput: (value) => (isWhole(value) ? BigInt(value) : value), toControl: String };
+  }
+  const items = itemsOf(schema);
+  const toInput = kind === 'hidden' ? (text: unknown) => fromHidden(schema, items, text) : same;
+  return { toInput, toControl: same };
+}
+
+function isWhole(value: unknown): value is string | number {
+  return /^-?\d+$/.test(String(value));
+}
+
+/** Whether the schema refuses a blank field. An unticked box and an empty list are values. */
+function needsFilling(schema: Inspected, kind: ControlKind, limits: RuleSpec[]): boolean {
+  if (schema.blank) return false;
+  if (kind === 'checkbox') return itemsOf(schema)?.length === 1;
+  return schema.def.type !== 'array' || limits.some((rule) => Number(rule.limits.min) > 0);
+}
+
+/** `.min(1, message)` is how most schemas word "required". */
+function requiredMessage({ core }: Inspected): string | undefined {
+  const atLeastOne = checksOf(core).find(
+    ({ _zod: { def } }) => def.check === 'min_length' && def.minimum === 1,
+  );
+  return messageWrittenIn(atLeastOne) ?? messageWrittenIn(core);
+}
+
+function sliderRange(limits: RuleSpec[]): object {
+  return Object.assign({}, ...limits.map((rule) => rule.limits)) as object;
+}
+
+/** A control refuses what it cannot read before the schema sees it, so it borrows the message. */
+function withWrittenMessage(made: FormNode, schema: Inspected): FormNode {
+  const message = messageWrittenIn(formatOf(schema)?.source) ?? messageWrittenIn(schema.core);
+  if (!message) return made;
+  const control = unseal(made)[0] as ControlNode;
+  return seal({
+    ...control,
+    read(...given) {
+      const { value, issue } = control.read(...given);
+      return { value, issue: issue && { ...issue, message } };
+    },
+  });
+}
+
+/** One control for a schema. */
+export function leaf(schema: Inspected, kind: ControlKind, site: Site, override: Override): Part {
+  const { def, blank } = schema;
+  const { label = schema.title ?? site.label, rules = [], ...options } = override;
+  const element = def.type === 'array' ? inspect(def.element) : undefined;
+  const items = itemsOf(element ?? schema);
+  const conversion = conversionOf(schema, kind);
+  const toControl = (input: unknown): unknown =>
+    input == null ? input : conversion.toControl(input);
+
+  // These give the attributes of the input. The schema alone judges, since it may trim or
+  // preprocess first, and the rule that matches its failed check then words the message.
+  const limits = [schema, ...(element ? [element] : [])]
+    .flatMap(({ core }) => checksOf(core))
+    .flatMap((check) => rulesFor(check._zod.def, kind))
+    .map((rule) => ({ ...rule, test: undefined }));
+
+  const constant = kind === 'hidden' && !blank && items?.length === 1 ? items[0] : undefined;
+  const needed = !constant && needsFilling(schema, kind, limits);
+  if (needed && options.disabled) {
+    throw definitionError(site.path, 'the schema requires it, so use readOnly and not disabled.');
+  }
+  const required = needed && options.required === undefined;
+  const presence = filled(requiredMessage(schema));
+  const holdsEmpty = kind === 'checkbox' ? items?.length !== 1 : !!element;
+  const initial = site.initial ?? schema.initial;
+
+  const node = FACTORIES[kind](site.name, label, {
+    description: schema.description,
+    ...(/select|list/i.test(kind) && { items }),
+    ...(kind === 'slider' && sliderRange(limits)),
+    ...(conversion.utc && { suffix: 'UTC' }),
+    ...options,
+    // A default would keep an optional object from being blank, and the schema fills it in anyway.
+    defaultValue: toControl(
+      options.defaultValue ??
+        constant?.value ??
+        (site.started && !holdsEmpty ? site.initial : initial),
+    ),
+    rules: [
+      ...(required ? [site.started ? onlyIf(site.started, [presence as never]) : presence] : []),
+      ...limits,
+      ...rules,
+      ...(constant ? [] : [schemaRule(schema.whole, conversion.toInput)]),
+    ],
+  } as never);
+
+  const isEmpty = (value: unknown): boolean =>
+    value == null ||
+    value === '' ||
+    (kind === 'checkbox' && !value) ||
+    (Array.isArray(value) && !value.length);
+
+  return {
+    node: withWrittenMessage(node, schema),
+    toControl,
+    isBlank: (value) => !!constant || isEmpty(value),
+    toInput(value) {
+      if (constant) return constant.value;
+      if (value === undefined) return undefined;
+      if (!isEmpty(value)) return conversion.toInput(value);
+      if (holdsEmpty && (!element || !blank || schema.hasDefault)) return value;
+      if (blank) return blank.value;
+      return value === '' && !required ? '' : undefined;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { RuleSpec } from '../model/rule.js';
+import { notEquals } from '../rules/equality.js';
+import { maxFileSize, mimeType } from '../rules/files.js';
+import { length, maxLength, minLength } from '../rules/length.js';
+import { max, min, multipleOf } from '../rules/range.js';
+import type { CheckDef } from './inspect.js';
+
+const DAY = 86_400_000;
+
+function boundRules(
+  rule: typeof min,
+  inwards: 1 | -1,
+  { value, inclusive }: { value: unknown; inclusive: boolean },
+  kind: string | undefined,
+): unknown[] {
+  const round = inwards > 0 ? Math.ceil : Math.floor;
+  const nearest = (limit: number): number =>
+    round(limit) + (!inclusive && Number.isInteger(limit) ? inwards : 0);
+  if (value instanceof Date) {
+    const unit = kind === 'date' || kind === 'formattedDate' ? DAY : 60_000;
+    return [rule(new Date(nearest(+value / unit) * unit).toISOString().slice(0, 16))];
+  }
+  const limit = Number(value);
+  if (kind === 'integer') return [rule(nearest(limit))];
+  return inclusive ? [rule(limit)] : [rule(limit), notEquals(limit)];
+}
+
+function rulesLike(def: CheckDef, kind: string | undefined): unknown[] {
+  switch (def.check) {
+    case 'min_length':
+      return [minLength(def.minimum)];
+    case 'max_length':
+      return [maxLength(def.maximum)];
+    case 'length_equals':
+      return [length(def.length)];
+    case 'greater_than':
+      return boundRules(min, 1, def, kind);
+    case 'less_than':
+      return boundRules(max, -1, def, kind);
+    case 'multiple_of':
+      return [multipleOf(Math.abs(Number(def.value)))];
+    case 'max_size':
+      return [maxFileSize(def.maximum)];
+    case 'mime_type':
+      return [mimeType(def.mime)];
+    default:
+      return [];
+  }
+}
+
+/** Our own rules that say what a zod check says, for a control of this kind. */
+export function rulesFor(def: CheckDef, kind: string | undefined): RuleSpec[] {
+  return rulesLike(def, kind) as RuleSpec[];
+}

@@ -1,0 +1,35 @@
+import type { $ZodType } from 'zod/v4/core';
+import type { Text } from '../i18n/text.js';
+import type { FormNode } from '../model/infer.js';
+import type { AnyControlOptions, ControlKind, RepeatOptions } from '../model/nodes.js';
+import type { Condition } from '../model/rule.js';
+import type { Conversion } from './dates.js';
+
+/** The piece of a form that holds one schema. */
+export interface Part extends Conversion {
+  node: FormNode;
+  /** Whether nothing was entered into it. */
+  isBlank(value: unknown): boolean;
+}
+
+/** An entry of `fields`. */
+export interface Override extends AnyControlOptions, RepeatOptions {
+  label?: Text;
+  kind?: ControlKind;
+}
+
+/** Where a schema is. */
+export interface Site {
+  name: string;
+  /** Its key in `fields`: dotted, with no row numbers. */
+  path: string;
+  /** The label to use if the schema has no title. */
+  label: Text;
+  /** What `fields` says about a path. */
+  overrideAt(path: string): Override;
+  ancestors: readonly $ZodType[];
+  /** Its share of the default of the object around it. */
+  initial?: unknown;
+  /** It is in an object that may be left blank, and is required only while this holds. */
+  started?: Condition;
+}
