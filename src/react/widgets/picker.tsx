@@ -23,12 +23,17 @@ export function drawPickerButton({ field, place, state, id }: Control): ReactNod
   }
 
   const disabled = state.disabled || field.node.options.readOnly;
-  const icon = <path d="M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3" />;
+  const slot = theme.slot('pickerIcon');
+  // Any other tag is for an icon font, which needs no drawing.
+  const icon =
+    slot.elementName === 'svg'
+      ? decorate(slot, ICON, <path d="M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3" />)
+      : decorate(slot);
   return drawAs(
     'button',
     theme.slot('pickerButton'),
     { type: 'button', 'aria-label': name, disabled, onClick: open },
-    decorate(theme.slot('pickerIcon'), ICON, icon) ?? name,
+    icon ?? name,
   );
 }
 

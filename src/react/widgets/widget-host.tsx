@@ -110,7 +110,7 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
     required: state.required,
     invalid: !!state.error,
     describedBy: native['aria-describedby'] as string | undefined,
-    labelledBy: label == null ? undefined : `${id}_label`,
+    labelledBy: label == null || !place.theme.slot('label').elementName ? undefined : `${id}_label`,
     className: (native['className'] as string | undefined) ?? '',
     placeholder:
       (native['placeholder'] as string | undefined) ??
