@@ -1,0 +1,188 @@
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import * as f from 'bootstrap-form-kit';
+import { BootstrapForm } from 'bootstrap-form-kit/react';
+import { beforeAll, describe, expect, it } from 'vitest';
+import manual from '../../docs/renderer.md?raw';
+import source from '../../src/renderer/slots.ts?raw';
+import { enter, input, mountForm } from '../support/changing-form';
+
+const declarations = source.split('interface RendererConfig')[1].split('\n}')[0];
+const SLOTS = [...declarations.matchAll(/(?:\/\*\* (.*) \*\/\s+)?(\w+)\?: (\w+);/g)].map(
+  ([, tooltip, name, type]) => ({ name, tooltip, isModifier: type === 'ModifierConfig' }),
+);
+const FIXED_TAG = /^(form|input|textarea|select|button)$|(Input|Button)$/;
+
+const never = () => new Promise(() => {});
+const submit = () => act(async () => void fireEvent.submit(document.querySelector('form')));
+const items = ['a', 'b'];
+
+/** Small forms that between them draw every slot. */
+const SCENES = [
+  {
+    nodes: [
+      f.group('Group', [f.content('Text'), f.text('a', 'A', { hideLabel: true })], {
+        description: 'About',
+      }),
+      f.textarea('b', 'B', { description: 'About' }),
+      f.hidden('c'),
+      f.buttons([f.button('d', 'D'), f.reset('e', 'E')]),
+    ],
+    options: { mode: 'inline' },
+  },
+  {
+    nodes: [
+      f.select('a', 'A', { items: { x: 'X', Group: { y: 'Y' } } }),
+      f.radioList('b', 'B', { items, inline: true }),
+      f.checkboxList('c', 'C', { items, required: true }),
+      f.checkbox('d', 'D', { switch: true }),
+      f.row([f.cell(6, f.slider('e', 'E'))]),
+      f.color('g', 'G'),
+    ],
+    options: { mode: 'side-by-side' },
+  },
+  {
+    nodes: [f.upload('a', 'A'), f.formattedDate('b', 'B', { prefix: 'On' })],
+    options: { version: 4 },
+  },
+  { nodes: [f.text('a', 'A')], options: { floatingLabels: true } },
+  { nodes: [f.text('a', 'A')], props: { plaintext: true } },
+  { nodes: [f.repeat('a', 'A', [f.text('b', 'B')], { min: 1, sortable: true })] },
+  {
+    nodes: [f.steps(['a', 'b', 'c'].map((name) => f.step(name, [f.text(name, name)])))],
+    play: () => act(async () => document.querySelector<HTMLElement>('[value=next]').click()),
+  },
+  {
+    nodes: [
+      f.text('a', 'A', { required: true, suffix: '€' }),
+      f.text('b', 'B', { defaultValue: 'b', validFeedback: 'Good' }),
+    ],
+    props: { errorSummary: true },
+    play: submit,
+  },
+  { nodes: [], props: { onSubmit: () => ({ formErrors: ['No'] }) }, play: submit },
+  {
+    nodes: [f.text('a', 'A', { rules: [f.checkAsync(never)] }), f.submit('b', 'B')],
+    props: { validateOn: 'change' },
+    async play() {
+      enter('a', 'a');
+      await act(async () => input('b').click());
+    },
+  },
+];
+
+async function show({ nodes, options, props, play }, config) {
+  cleanup();
+  const renderer = f.createRenderer({
+    ...options,
+    configOverride: { [options?.mode ?? 'vertical']: config },
+  });
+  const { container } = render(
+    <BootstrapForm form={f.defineForm(nodes)} renderer={renderer} {...props} />,
+  );
+  await play?.();
+  return container;
+}
+
+describe('the slots', () => {
+  const sceneOf = new Map();
+  const unmarked = [];
+
+  beforeAll(async () => {
+    const config = Object.fromEntries(SLOTS.map(({ name }) => [name, { classAdd: `is_${name}` }]));
+    for (const scene of SCENES) {
+      for (const element of (await show(scene, config)).querySelectorAll('*')) {
+        const names = [...element.classList].flatMap((it) => it.split('is_').slice(1));
+        for (const name of names) if (!sceneOf.has(name)) sceneOf.set(name, scene);
+        if (!names.length && !element.matches('[type=hidden], button[hidden], svg path'))
+          unmarked.push(element.outerHTML);
+      }
+    }
+    cleanup();
+  });
+
+  it('are all drawn', () => {
+    expect([...sceneOf.keys()].sort()).toEqual(SLOTS.map(({ name }) => name).sort());
+  });
+
+  it('cover every element that can be seen', () => {
+    expect(unmarked).toEqual([]);
+  });
+
+  it('stand in the manual, each with its tooltip', () => {
+    const rows = [...manual.split('\n## Slots')[1].matchAll(/^\| `(\w+)`( †)? *\| (.*?) *\|$/gm)];
+    expect(rows.map(([, name, mark, tooltip]) => ({ name, tooltip, isModifier: !!mark }))).toEqual(
+      SLOTS,
+    );
+  });
+
+  it.each(SLOTS)('$name obeys its config', async ({ name, isModifier }) => {
+    const own = {
+      classSet: 'set gone',
+      classAdd: 'added',
+      classRemove: 'gone',
+      attributes: { lang: 'cs' },
+    };
+    const structure = {
+      elementName: 'x-own',
+      container: { elementName: 'x-inner', container: { elementName: 'x-outer' } },
+    };
+    const page = await show(sceneOf.get(name), {
+      [name]: { ...own, ...(!isModifier && structure) },
+    });
+    const drawn = page.querySelectorAll('[lang=cs]');
+    expect(drawn.length).toBeGreaterThan(0);
+    for (const element of drawn) {
+      expect(element).toHaveClass('set', 'added');
+      expect(element).not.toHaveClass('gone');
+      expect(element.localName === 'x-own').toBe(!isModifier && !FIXED_TAG.test(name));
+      expect(!!element.closest('x-outer > x-inner')).toBe(!isModifier);
+    }
+  });
+});
+
+describe('config on a form', () => {
+  const mount = (nodes, options) =>
+    mountForm(f.defineForm(nodes), { renderer: f.createRenderer(options) });
+
+  it("applies a control's own config last, and to that control alone", () => {
+    mount([f.text('a', 'A', { config: { input: { classRemove: 'wide' } } }), f.text('b', 'B')], {
+      configOverride: { vertical: { input: { classAdd: 'wide' } } },
+    });
+    expect([input('a').className, input('b').className]).toEqual([
+      'form-control',
+      'form-control wide',
+    ]);
+  });
+
+  it('draws the children alone for a null tag, and keeps the input named', () => {
+    const config = { pair: { elementName: null }, label: { elementName: null } };
+    const { container } = mount([f.text('a', 'A')], { config });
+    expect(input('a').parentElement).toBe(container.querySelector('form > div'));
+    expect(input('a')).toHaveAccessibleName('A');
+  });
+
+  it("does not let a slot's attributes break an input", async () => {
+    const attributes = { id: 'same', name: 'same', type: 'button' };
+    const { submit } = mount([f.text('a', 'A')], { config: { input: { attributes } } });
+    enter('a', 'typed');
+    expect(input('a')).toHaveRole('textbox');
+    expect(input('a')).toHaveAccessibleName('A');
+    expect(await submit()).toEqual({ a: 'typed' });
+  });
+
+  it('leaves the calendar icon empty for an icon font', () => {
+    const config = { pickerIcon: { elementName: 'i', classSet: 'icon' } };
+    const { container } = mount([f.formattedDate('a', 'A')], { config });
+    expect(container.querySelector('button').innerHTML).toBe(
+      '<i class="icon" aria-hidden="true"></i>',
+    );
+  });
+
+  it.each([
+    [true, ['b', 'a']],
+    [false, ['a', 'b']],
+  ])('places hidden inputs for groupHidden: %s', (groupHidden, order) => {
+    const { container } = mount([f.group('G', [f.hidden('a')]), f.text('b', 'B')], { groupHidden });
+    expect([...container.querySelectorAll('input')].map((it) => it.name)).toEqual(order);
+  });
+});
