@@ -134,16 +134,22 @@ type FieldEntries<T, Prefix extends string, Depth extends number> = [Depth] exte
         | EntriesBelow<NonNullable<ValueAt<T, Key>>, `${Prefix}${Key}`, Depth>;
     }[NamedKeys<T>];
 
-type OverridesOf<Entries> = {
-  [E in Entries as E extends { path: infer Path extends string } ? Path : never]?: OverrideOf<
-    E['value' & keyof E]
-  >;
-};
+type FieldsIn<T> = unknown extends T ? { path: string; value: unknown } : FieldEntries<T, '', 7>;
+
+type FieldValue<T, Path> = unknown extends T
+  ? unknown
+  : ValueAt<Extract<FieldsIn<T>, { path: Path }>, 'value'>;
+
+/** What rules are given. */
+type Held<T> = T extends Date ? string : T extends bigint ? number : T;
 
 /** What may be changed about each field, by its dotted path without row numbers. */
-export type Fields<T> = unknown extends T
-  ? Record<string, OverrideOf<unknown>>
-  : OverridesOf<FieldEntries<T, '', 7>>;
+export type Fields<T> = {
+  [Path in ValueAt<FieldsIn<T>, 'path'> & string]?: OverrideOf<FieldValue<T, Path>> & {
+    // Outside the conditional type, where it can type the parameter of a `check`.
+    rules?: readonly Rule<Held<FieldValue<T, Path>>, never, string>[];
+  };
+};
 
 /** A node for each key of the schema. */
 export type Controls<T> = Record<unknown extends T ? string : NamedKeys<T>, FormNode<never, never>>;
