@@ -19,5 +19,8 @@ test('a misspelt slot, key or mode does not compile', () => {
 
 test("a part takes the form's paths", () => {
   const { Pair } = formParts(f.defineForm([f.nested('address', [f.text('city', 'City')])]));
-  expectTypeOf<Parameters<typeof Pair>[0]['name']>().toEqualTypeOf<'address' | 'address.city'>();
+  expectTypeOf(Pair)
+    .parameter(0)
+    .toHaveProperty('name')
+    .toEqualTypeOf<'address' | 'address.city'>();
 });

@@ -1,5 +1,5 @@
 import { createElement, useMemo, version } from 'react';
-import type { ComponentType, ReactNode, Ref } from 'react';
+import type { ComponentType, ReactNode, Ref, RefAttributes } from 'react';
 import { plainText, translated } from '../../i18n/text.js';
 import { equal } from '../../model/data.js';
 import type { WidgetProps } from '../../model/widget.js';
@@ -28,7 +28,7 @@ function readValue(field: ControlField, { locale }: Place): { value: unknown } {
 
 type Callbacks = Pick<WidgetProps, 'onChange' | 'onBlur' | 'ref'>;
 
-function callbacksOf(store: Store, field: ControlField, appRef: Ref<unknown>): Callbacks {
+function callbacksOf(store: Store, field: ControlField, appRef?: Ref<unknown>): Callbacks {
   const { entry, node } = field;
   return {
     onChange(value) {
@@ -88,11 +88,8 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
   const { store } = place;
   const { options, label, kind } = field.node;
   const { value } = useWatched(readValue, field, place);
-  const { ref: appRef, onChange, onBlur, ...own } = mergeProps(options.attributes, extra);
-  const callbacks = useMemo(
-    () => callbacksOf(store, field, appRef as Ref<unknown>),
-    [store, field, appRef],
-  );
+  const appRef = (extra as RefAttributes<unknown> | undefined)?.ref;
+  const callbacks = useMemo(() => callbacksOf(store, field, appRef), [store, field, appRef]);
   const items = useMemo(
     () => state.items.map((item) => ({ ...item, label: translated(item.label, place) })),
     [state.items, place],
@@ -100,6 +97,7 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
   const isStatic = useIsStatic();
   useCommitEffect(() => (isStatic ? replayTyping(id) : undefined), [isStatic, id]);
   const native = inputProps(control, undefined, extra);
+  const { onChange, onBlur, ...own } = mergeProps(options.attributes, extra);
   const props: WidgetProps = {
     ...own,
     ...(mergeProps(callbacks, { onChange, onBlur }) as Callbacks),
