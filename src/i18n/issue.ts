@@ -14,10 +14,12 @@ export interface Issue {
   count?: number;
 }
 
-export function describeIssue(issue: Issue, language: Language, context?: Params): Text {
+export function describeIssue(issue: Issue, language: Language, context?: () => Params): Text {
   const { key, message, count } = issue;
   if (issue.final) return message;
-  const params = { ...context, ...issue.params?.(language.locale, language) };
+  const template = !message && language.locale.messages[key];
+  if (typeof template === 'string' && !template.includes('{')) return template;
+  const params = { ...context?.(), ...issue.params?.(language.locale, language) };
   if (!message) return builtIn(key, language.locale, params, count);
   const text = translated(message, language, params);
   return typeof text === 'string' ? interpolate(text, params) : text;

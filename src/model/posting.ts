@@ -18,7 +18,13 @@ export const SPELLING = {
 /** `items.0.qty`, or `items[0][qty]` for PHP and Rails. */
 export type NameStyle = 'dotted' | 'brackets';
 
+/** An input hides the form's own member of its name, and React cannot do without these. */
+const NEEDED_BY_REACT =
+  /^(node(Name|Type)|(set|remove)Attribute|(append|remove|first)Child|insertBefore)$/;
+
 export function postedName(path: string, style: NameStyle | undefined, many?: boolean): string {
+  // The server ignores the empty part after the dot.
+  if (NEEDED_BY_REACT.test(path)) return `${path}.`;
   return style === 'brackets' ? path.replace(/\.([^.]+)/g, '[$1]') + (many ? '[]' : '') : path;
 }
 

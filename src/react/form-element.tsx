@@ -7,6 +7,7 @@ import { createRenderer, themeOf } from '../renderer/create-renderer.js';
 import { checksAll } from '../validation/actions.js';
 import type { FormHandle } from './handle.js';
 import { draw, drawAs, mergeProps } from './parts/draw.js';
+import { UnexplainedErrors } from './parts/form-errors.js';
 import { HiddenFields } from './parts/hidden-fields.js';
 import { drawNodes } from './parts/layout.js';
 import { PlaceContext } from './parts/place.js';
@@ -92,9 +93,10 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   } = props;
   const idPrefix = `f${useId().replace(/[^\w-]/g, '')}`;
   const [element, setElement] = useState<HTMLFormElement | null>(null);
+  const manual = children !== undefined;
   const transition = useSubmitTransition();
   const host = {
-    ...{ element, handle, idPrefix, locale, translate, nameStyle, validateOn, locked },
+    ...{ element, handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
     ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition },
   };
   useGivenState(store, host, result, defaultValues);
@@ -112,7 +114,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   const place = useMemo<Place>(
     () => ({
       ...{ store, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
-      ...{ showValidation, errorSummary, locked, plaintext },
+      ...{ showValidation, errorSummary, locked, plaintext, manual },
     }),
     [
       store,
@@ -127,10 +129,13 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       errorSummary,
       locked,
       plaintext,
+      manual,
     ],
   );
-  const isManual = children !== undefined;
-  const fields = useMemo(() => !isManual && drawNodes(form.layout, place), [isManual, form, place]);
+  const body = useMemo(
+    () => draw(theme.slot('body'), undefined, manual ? children : drawNodes(form.layout, place)),
+    [theme, manual, children, form, place],
+  );
 
   const ref = useCallback(
     (node: HTMLFormElement | null) => {
@@ -172,7 +177,8 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
         <button type="submit" name={INTENT} value="enter" hidden disabled={locked} />
       )}
       <DefaultErrors place={place} layout={children} />
-      {draw(theme.slot('body'), undefined, isManual ? children : fields)}
+      {body}
+      {manual && <UnexplainedErrors place={place} />}
       <HiddenFields place={place} getUrl={getUrl} />
       <AfterCommit store={store} locked={locked} />
     </PlaceContext.Provider>,

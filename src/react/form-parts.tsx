@@ -110,7 +110,7 @@ interface PieceProps {
 }
 
 function ControlPiece({ piece, field, place, extra }: PieceProps): ReactNode {
-  const state = useFieldState(field, place, piece === feedback);
+  const state = useFieldState(field, place);
   return piece(controlOf(field, place, state), extra);
 }
 

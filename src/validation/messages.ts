@@ -20,6 +20,7 @@ function valueText(field: Field, { locale, translate }: Language): string {
 }
 
 export function messageOf(issue: Issue, field: Field | undefined, language: Language): Text {
-  const context = field && { label: labelText(field, language), value: valueText(field, language) };
+  const context =
+    field && (() => ({ label: labelText(field, language), value: valueText(field, language) }));
   return describeIssue(issue, language, context);
 }

@@ -8,6 +8,7 @@ import { userEvent } from 'vitest/browser';
 const NAMES = [
   ...['submit', 'type', 'root', 'toString', 'length', '0', 'elements', 'action', 'method', 'id'],
   ...['reset', 'requestSubmit', 'querySelector', 'querySelectorAll', 'contains', 'children'],
+  ...['nodeName', 'nodeType', 'setAttribute', 'insertBefore', 'removeChild'],
 ];
 
 function press(name: string) {

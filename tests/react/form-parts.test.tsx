@@ -201,7 +201,7 @@ describe('an error with no place', () => {
 
 describe('on a server', () => {
   async function serve(layout) {
-    const result = f.withErrors(await f.parseForm(form, { email: 'wrong' }), {
+    const result = f.withErrors(await f.parseForm(form, { email: 'wrong', items: [{}] }), {
       formErrors: ['Try later.'],
     });
     const page = document.body.appendChild(document.createElement('div'));
@@ -224,6 +224,14 @@ describe('on a server', () => {
     expect(input('email')).toHaveValue('wrong');
     expect(Object.keys(errors())).toEqual(['email']);
     expect(screen.getByRole('contentinfo')).toContainElement(screen.getByRole('alert'));
+  });
+
+  it('an error that the layout has no place for is shown all the same', async () => {
+    await serve(<Input name="email" />);
+    expect(screen.getAllByRole('alert').map((alert) => alert.textContent)).toEqual([
+      'Try later.',
+      expect.stringContaining('Enter an e-mail address'),
+    ]);
   });
 
   it('form errors need no FormErrors', async () => {

@@ -1,14 +1,17 @@
+import { createElement } from 'react';
 import type { ReactNode } from 'react';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import type { SlotName } from '../../renderer/slots.js';
+import type { Field } from '../../validation/field.js';
+import { Checker, Outlet } from './attendants.js';
 import { draw } from './draw.js';
 import type { FieldState } from './field-state.js';
 import type { Place } from './place.js';
 
 /** A control or a `repeat`: whatever has messages under it. */
 export interface Annotated {
-  field: { node: { options: { description?: Text; validFeedback?: Text } } };
+  field: Field & { node: { options: { description?: Text; validFeedback?: Text } } };
   place: Place;
   state: FieldState;
   id: string;
@@ -22,6 +25,11 @@ function feedbackOf({ field, place, state }: Annotated): [SlotName, Text] | unde
   return undefined;
 }
 
+function attendantOf({ field, place: { store, manual }, state }: Annotated): ReactNode {
+  if (state.pending) return createElement(Checker, { store, field, input: state.pending });
+  return manual && state.error && createElement(Outlet, { store, field });
+}
+
 /** `adjacent` says that it follows the input as a sibling, where Bootstrap shows it unasked. */
 export function drawFeedback(subject: Annotated, adjacent: boolean, extra?: object): ReactNode {
   const [kind, message] = feedbackOf(subject) ?? [];
@@ -30,7 +38,9 @@ export function drawFeedback(subject: Annotated, adjacent: boolean, extra?: obje
   const shown = adjacent && !theme.slot('feedback', kind).container;
   const role = kind === 'feedbackPending' ? 'status' : undefined;
   const slot = theme.slot('feedback', kind, !shown && 'feedbackDetached');
-  return draw(slot, { id: `${subject.id}_feedback`, role, ...extra }, message);
+  const props = { id: `${subject.id}_feedback`, role, ...extra };
+  const attendant = attendantOf(subject);
+  return attendant ? draw(slot, props, message, attendant) : draw(slot, props, message);
 }
 
 export function drawDescription(

@@ -1,12 +1,11 @@
-import { createElement, Fragment, useEffect } from 'react';
+import { createElement, Fragment } from 'react';
 import type { Text } from '../../i18n/text.js';
 import type { ListedItem } from '../../model/items.js';
 import type { SlotName } from '../../renderer/slots.js';
 import type { Field } from '../../validation/field.js';
 import { messageOf } from '../../validation/messages.js';
-import { DEBOUNCE, settle } from '../../validation/settle.js';
 import { shownIssues } from '../state/reports.js';
-import { useCommitEffect, useWatched } from '../state/use-watched.js';
+import { useWatched } from '../state/use-watched.js';
 import type { Place } from './place.js';
 
 /** What the parts of a field show. Typing changes none of it until a message comes or goes. */
@@ -48,34 +47,6 @@ export function validityOf({ error, valid }: FieldState): SlotName | undefined {
   return error ? 'inputInvalid' : valid ? 'inputValid' : undefined;
 }
 
-/** The state of a field. The part that shows its feedback says so, and runs its async checks. */
-export function useFieldState(field: Field, place: Place, showsFeedback: boolean): FieldState {
-  const state = useWatched(readState, field, place);
-  const { entry } = field;
-  const { store } = place;
-  const { pending, path } = state;
-
-  useCommitEffect(() => {
-    if (!showsFeedback) return;
-    const { strays } = store;
-    if (strays.value.length) strays.set(strays.value.filter((it) => it.entry !== entry));
-    return entry.addOutlet();
-  }, [store, entry, showsFeedback]);
-
-  useEffect(() => {
-    if (!pending) return;
-    let wanted = true;
-    // Looked up when due, so that a definition rebuilt on every render does not restart the wait.
-    const latest = (): Field[] => (wanted ? [store.root.find(path) ?? []].flat() : []);
-    const timer = setTimeout(() => void settle(latest), DEBOUNCE);
-    return () => {
-      const stays = latest().some((it) => it.entry === entry && it.active);
-      wanted = false;
-      clearTimeout(timer);
-      // A submit may be waiting for the answer, but has no use for it once the field is gone.
-      if (store.busy.value === undefined || !stays) entry.task?.controller.abort();
-    };
-  }, [pending, store, path, entry]);
-
-  return state;
+export function useFieldState(field: Field, place: Place): FieldState {
+  return useWatched(readState, field, place);
 }

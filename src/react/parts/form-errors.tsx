@@ -5,8 +5,8 @@ import type { Field } from '../../validation/field.js';
 import { labelText, messageOf } from '../../validation/messages.js';
 import { ERRORS_ID, focusField, SUMMARY_ID } from '../state/focus.js';
 import { idOf } from '../state/ids.js';
-import { invalidFields } from '../state/reports.js';
-import { useWatched } from '../state/use-watched.js';
+import { invalidFields, isStray } from '../state/reports.js';
+import { useIsStatic, useWatched } from '../state/use-watched.js';
 import { draw } from './draw.js';
 import { errorOf } from './field-state.js';
 import type { Place } from './place.js';
@@ -26,11 +26,15 @@ function withLabel(field: Field, place: Place): ReactNode {
   );
 }
 
+/** A field that was hidden when its error came may have been shown since. */
+function straysOf({ store }: Place): Field[] {
+  return store.strays.get().filter((field) => isStray(store, field));
+}
+
 function readMessages(place: Place): ReactNode[] {
-  const { formIssues, strays } = place.store;
   return [
-    ...formIssues.get().map((issue) => messageOf(issue, undefined, place)),
-    ...strays.get().map((field) => withLabel(field, place)),
+    ...place.store.formIssues.get().map((issue) => messageOf(issue, undefined, place)),
+    ...straysOf(place).map((field) => withLabel(field, place)),
   ].filter(Boolean);
 }
 
@@ -38,7 +42,7 @@ function readMessages(place: Place): ReactNode[] {
 function readSummary(place: Place): unknown[] {
   const { store } = place;
   if (!place.errorSummary || !store.failed.get()) return [];
-  const strays = store.strays.get().map((field) => field.entry);
+  const strays = straysOf(place).map((field) => field.entry);
   return invalidFields(store)
     .filter((field) => !strays.includes(field.entry))
     .flatMap((field) => [field, withLabel(field, place)]);
@@ -59,6 +63,24 @@ function drawSummaryLink(field: Field, message: ReactNode, place: Place): ReactN
   );
 }
 
+function drawFormError({ theme }: Place, message: ReactNode): ReactNode {
+  return draw(theme.slot('formError'), { role: 'alert' }, message);
+}
+
+/**
+ * Without JavaScript, the errors that a manual layout had no place for. They stand after it,
+ * because only then does the server know. Once the form has mounted they are strays.
+ */
+export function UnexplainedErrors({ place }: { place: Place }): ReactNode {
+  const { store } = place;
+  const isStatic = useIsStatic();
+  const left = (isStatic ? invalidFields(store) : []).filter(
+    (field) => !store.explained.has(field.entry) && !isStray(store, field),
+  );
+  const errors = left.map((field) => drawFormError(place, withLabel(field, place)));
+  return errors.length > 0 && draw(place.theme.slot('formErrors'), undefined, ...errors);
+}
+
 /** The errors of the whole form, those with no place of their own, and the error summary. */
 export function FormErrorList({ place, extra }: { place: Place; extra?: object }): ReactNode {
   const { theme, idPrefix, locale } = place;
@@ -74,7 +96,7 @@ export function FormErrorList({ place, extra }: { place: Place; extra?: object }
         draw(
           theme.slot('formErrors'),
           { id: idPrefix + ERRORS_ID, tabIndex: -1, ...extra },
-          ...messages.map((message) => draw(theme.slot('formError'), { role: 'alert' }, message)),
+          ...messages.map((message) => drawFormError(place, message)),
         )}
       {links.length > 0 &&
         draw(

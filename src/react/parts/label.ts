@@ -19,6 +19,14 @@ function asCaption(slot: ResolvedSlot): ResolvedSlot {
   return bound ? { ...slot, elementName: 'div' } : slot;
 }
 
+const marks = new WeakMap<ResolvedSlot, ReactNode>();
+
+/** One element serves every field, so React skips it on each later render. */
+function markOf(slot: ResolvedSlot): ReactNode {
+  if (!marks.has(slot)) marks.set(slot, decorate(slot, undefined, '*'));
+  return marks.get(slot);
+}
+
 export function drawLabel(
   control: Control,
   name: SlotName,
@@ -45,7 +53,7 @@ export function drawLabel(
       extra,
     ),
     hidesText ? draw(theme.slot('assistiveText'), undefined, text) : text,
-    marked && !hidesText && decorate(theme.slot('requiredMark'), undefined, '*'),
+    marked && !hidesText && markOf(theme.slot('requiredMark')),
     // No attribute says that one box of several has to be ticked.
     marked &&
       kind === 'checkboxList' &&

@@ -35,7 +35,7 @@ function contentOf(control: Control): ReactNode[] {
 /** A control with all its pieces, as the renderer lays them out. */
 export function ControlPair({ field, place, extra }: PartProps<ControlField>): ReactNode {
   const { options } = field.node;
-  const control = controlOf(field, place, useFieldState(field, place, true));
+  const control = controlOf(field, place, useFieldState(field, place));
   const { theme } = control.place;
   const list = control.look === 'list';
   const label =

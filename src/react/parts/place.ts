@@ -19,6 +19,8 @@ export interface Place extends Language {
   errorSummary: boolean;
   locked: boolean;
   plaintext: boolean;
+  /** The layout is written by hand, so it may leave fields out and reorder them. */
+  manual: boolean;
   /** The paths that a manual layout draws elsewhere. */
   except?: readonly string[] | undefined;
   /** That of the nearest grid row, where it names one. */

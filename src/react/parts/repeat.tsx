@@ -120,7 +120,7 @@ export function Repeat(
   const { field, place: outer, extra, layout } = props;
   const { label, options } = field.node;
   const place = useMemo(() => varied(outer, options), [outer, options]);
-  const state = useFieldState(field, place, true);
+  const state = useFieldState(field, place);
   const rows = useWatched(readRows, field);
   const { theme } = place;
   const id = idOf(place.idPrefix, state.path);

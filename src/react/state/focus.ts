@@ -15,15 +15,27 @@ function elementOf({ inputs, host }: Store, field: Field): HTMLElement | undefin
   return chosen ?? enabled[0] ?? elementById(host.element, idOf(host.idPrefix, field.path));
 }
 
+function firstOnPage(
+  store: Store,
+  form: HTMLFormElement,
+  fields: readonly Field[],
+): Field | undefined {
+  const byElement = new Map<unknown, Field>(
+    fields.map((field) => [elementOf(store, field), field]),
+  );
+  for (const element of Element.prototype.querySelectorAll.call(form, '*')) {
+    if (byElement.has(element)) return byElement.get(element);
+  }
+  return undefined;
+}
+
 /** Focuses the field that comes first on the page, which a manual layout may have reordered. */
 export function focusFirst(store: Store, fields: readonly Field[]): boolean {
-  const { inputs, host } = store;
-  const byElement = new Map(fields.map((field) => [elementOf(store, field), field]));
-  const all = host.element && Element.prototype.querySelectorAll.call(host.element, '*');
-  let first: Field | undefined;
-  for (const element of all ?? []) if ((first = byElement.get(element as HTMLElement))) break;
-  first ??= fields.find((field) => elementOf(store, field) ?? inputs.widgets.get(field.entry));
-  const target = first && (inputs.widgets.get(first.entry) ?? elementOf(store, first));
+  const { element, manual } = store.host;
+  const targetOf = (field: Field): { focus(): void } | undefined =>
+    store.inputs.widgets.get(field.entry) ?? elementOf(store, field);
+  const first = (manual && element && firstOnPage(store, element, fields)) || fields.find(targetOf);
+  const target = first && targetOf(first);
   target?.focus();
   return !!target;
 }

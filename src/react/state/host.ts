@@ -14,6 +14,7 @@ export interface Host extends Language {
   idPrefix?: string;
   nameStyle?: NameStyle | undefined;
   validateOn?: 'submit' | 'blur' | 'change' | undefined;
+  manual?: boolean;
   locked?: boolean | undefined;
   onSubmit?: Handler | undefined;
   onPartialSubmit?: Handler | undefined;

@@ -24,22 +24,23 @@ export function invalidFields(store: Store): Field[] {
 }
 
 /** Whether there is no place on the page for its error. Until the form mounts, that is a guess. */
-function isStray({ host }: Store, field: Field): boolean {
+export function isStray({ host }: Store, field: Field): boolean {
   if (!field.visible || (isControl(field) && field.node.kind === 'hidden')) return true;
-  return !!host.element && !field.entry.outlets;
+  return !!host.element && !!host.manual && !field.entry.outlets;
 }
 
-export function findStrays(store: Store): void {
+export function findStrays(store: Store, invalid = invalidFields(store)): void {
   const { strays } = store;
   const invisible = strays.value.filter((field) => !field.visible);
-  const found = invalidFields(store).filter((field) => isStray(store, field));
+  const found = invalid.filter((field) => isStray(store, field));
   if (found.length || strays.value.length) strays.set([...invisible, ...found]);
 }
 
 function focusErrors(store: Store): void {
-  findStrays(store);
+  const invalid = invalidFields(store);
+  findStrays(store, invalid);
   const { open } = progressOf(store.root, store.step.value);
-  const shown = invalidFields(store).filter(
+  const shown = invalid.filter(
     (field) => !isStray(store, field) && (field.member.step ?? open) === open,
   );
   if (focusPart(store, SUMMARY_ID) || focusFirst(store, shown)) return;

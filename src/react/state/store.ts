@@ -61,6 +61,8 @@ export class Store {
   readonly formIssues = new Signal<readonly Issue[]>([]);
   /** Fields whose error has no place of its own on the page. */
   readonly strays = new Signal<readonly Field[]>([]);
+  /** The entries whose error a manual layout has rendered. */
+  readonly explained = new WeakSet<Entry>();
   /** How many `FormErrors` a manual layout has mounted. */
   readonly placedErrors = new Signal(0);
   /** Runs once the page shows the current state, which moving the focus has to wait for. */

@@ -88,9 +88,12 @@ function connect(given: NativeInputProps): {
 /** An uncontrolled input, textarea or select. Typing into it renders nothing. */
 export function NativeInput(given: NativeInputProps): ReactNode {
   const [connection] = useState(() => connect(given));
-  useCommitEffect(() => connection.commit(given));
+  const { field, place, tag } = given;
+  // React may disturb a choice as it renames radios or changes options, but never a text.
+  const redrawn = field.node.shape === 'text' ? given.props['ref'] : given;
+  useCommitEffect(() => connection.commit(given), [field, place, redrawn]);
   // The store hears of a change first, so that the app's own handler sees the new values.
   const props = mergeProps(connection.props, given.props);
   props['ref'] = connection.props['ref'];
-  return toElement(given.tag, props, given.children ? [given.children] : []);
+  return toElement(tag, props, given.children ? [given.children] : []);
 }
