@@ -1,11 +1,10 @@
 export { defineForm } from './model/define-form.js';
 export type { Definition, Values } from './model/define-form.js';
 export type { Errors } from './model/errors.js';
-export type { FormNode } from './model/infer.js';
+export type { EmptyText, FormNode } from './model/infer.js';
 export type { DependentItems, Item } from './model/items.js';
 export type { Condition, Ref, Rule } from './model/rule.js';
 export type { WidgetProps } from './model/widget.js';
-export type { EmptyText } from './model/infer.js';
 
 export { button, reset, submit } from './controls/buttons.js';
 export { checkbox } from './controls/checkbox.js';
@@ -46,4 +45,4 @@ export type { Locale } from './i18n/locale.js';
 export { parseForm } from './server/parse-form.js';
 export { parseRequest } from './server/parse-request.js';
 export { withErrors } from './server/result.js';
-export type { FormFailure, FormResult } from './server/result.js';
+export type { FormFailure, FormResult, FormSuccess } from './server/result.js';

@@ -9,10 +9,12 @@ export const mapFields = (fields, toValue) =>
 // them costs a peer nothing.
 
 export function drawPair({ name, label }, error, inputProps) {
-  const feedbackId = `${name}-feedback`;
+  // An id that is not the name, as any form needs that may stand on a page twice.
+  const id = `form-${name}`;
+  const feedbackId = `${id}-feedback`;
   return (
     <div className="mb-3">
-      <label className="form-label" htmlFor={name}>
+      <label className="form-label" htmlFor={id}>
         {label}
         <span className="text-danger ms-1" aria-hidden="true">
           *
@@ -20,7 +22,7 @@ export function drawPair({ name, label }, error, inputProps) {
       </label>
       <input
         type="text"
-        id={name}
+        id={id}
         name={name}
         className={error ? 'form-control is-invalid' : 'form-control'}
         required

@@ -22,7 +22,7 @@ export function checkbox<
   name: Name,
   label: Text,
   options?: Exactly<Options, CheckboxOptions>,
-): NoInfer<Control<Name, Options, boolean, false>> {
+): Control<Name, Options, boolean, false> {
   return makeControl('checkbox', name, label, options ?? {}, {
     shape: 'flag',
     empty: false,

@@ -43,18 +43,19 @@ type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
   defaultValue?: NoInfer<Default> | null;
 };
 
-type One<Name extends string, Options extends WithItems> = NoInfer<
-  Control<Name, Options, ValueIn<Options>, null>
+type One<Name extends string, Options extends WithItems> = Control<
+  Name,
+  Options,
+  ValueIn<Options>,
+  null
 >;
 
-type Many<Name extends string, Options extends WithItems> = NoInfer<
-  Control<
-    Name,
-    Options,
-    ValueIn<Options>[],
-    Options extends { schema: object } ? never[] : never,
-    readonly ValueIn<Options>[]
-  >
+type Many<Name extends string, Options extends WithItems> = Control<
+  Name,
+  Options,
+  ValueIn<Options>[],
+  Options extends { schema: object } ? never[] : never,
+  readonly ValueIn<Options>[]
 >;
 
 /** Gives the values in the order of the items, each once. */

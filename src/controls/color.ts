@@ -11,7 +11,7 @@ export function color<const Name extends string, const Options extends ColorOpti
   name: Name,
   label: Text,
   options?: Exactly<Options, ColorOptions>,
-): NoInfer<Control<Name, Options, string, never>> {
+): Control<Name, Options, string, never> {
   const write = (value: unknown): string =>
     (writeText(value).trim() || (options?.defaultValue ?? '#000000'))
       .toLowerCase()

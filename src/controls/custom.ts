@@ -26,7 +26,7 @@ export function custom<const Name extends string, const Options extends CustomOp
   name: Name,
   label: Text,
   options: Exactly<Options, CustomOptions> & { defaultValue?: NoInfer<InputOf<Options>> | null },
-): NoInfer<Control<Name, Options, unknown, null, InputOf<Options>>> {
+): Control<Name, Options, unknown, null, InputOf<Options>> {
   if (!options?.widget || !options.schema) {
     throw definitionError(name, 'a custom control needs both a widget and a schema.');
   }

@@ -26,8 +26,12 @@ interface TimeOptions extends DateOptions {
   withSeconds?: boolean;
 }
 
-export type DateControl<Name extends string, Options> = NoInfer<
-  Control<Name, Options, string, null, string | Date>
+export type DateControl<Name extends string, Options> = Control<
+  Name,
+  Options,
+  string,
+  null,
+  string | Date
 >;
 
 /** The month is a name, so that the order of the browser's picker cannot make it ambiguous. */

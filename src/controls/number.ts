@@ -9,7 +9,7 @@ import { readNumber } from './read-number.js';
 
 interface NumberOptions extends ControlOptions<number, 'number'>, TypedOptions {}
 
-type NumberControl<Name extends string, Options> = NoInfer<Control<Name, Options, number, null>>;
+type NumberControl<Name extends string, Options> = Control<Name, Options, number, null>;
 
 /** Databases hand decimals over as strings such as `'1234.500'`, which no locale may regroup. */
 export function showNumber(value: unknown, spelling: Spelling): string {

@@ -23,7 +23,7 @@ export function slider<const Name extends string, const Options extends SliderOp
   name: Name,
   label: Text,
   options?: Exactly<Options, SliderOptions>,
-): NoInfer<Control<Name, Options, number, never>> {
+): Control<Name, Options, number, never> {
   const given: SliderOptions = options ?? {};
   const { min = 0, max = 100, step = 1 } = given;
   if (!(min < max && step > 0)) {

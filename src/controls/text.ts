@@ -43,9 +43,7 @@ type EmptyOf<Options> = 'nullable' extends keyof Options
     : never
   : EmptyText;
 
-type TextControl<Name extends string, Options> = NoInfer<
-  Control<Name, Options, string, EmptyOf<Options>>
->;
+type TextControl<Name extends string, Options> = Control<Name, Options, string, EmptyOf<Options>>;
 
 function textControl(
   kind: ControlKind,

@@ -37,7 +37,7 @@ export function upload<const Name extends string, const Options extends UploadOp
   name: Name,
   label: Text,
   options?: Exactly<Options, UploadOptions>,
-): NoInfer<Control<Name, Options, File, null>> {
+): Control<Name, Options, File, null> {
   return uploadControl(false, name, label, options);
 }
 
@@ -49,14 +49,12 @@ export function multiUpload<
   name: Name,
   label: Text,
   options?: Exactly<Options, MultiUploadOptions>,
-): NoInfer<
-  Control<
-    Name,
-    Options,
-    File[],
-    Options extends { schema: object } ? never[] : never,
-    readonly File[]
-  >
+): Control<
+  Name,
+  Options,
+  File[],
+  Options extends { schema: object } ? never[] : never,
+  readonly File[]
 > {
   return uploadControl(true, name, label, options);
 }

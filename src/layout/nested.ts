@@ -8,7 +8,7 @@ import type { RepeatOptions } from '../model/nodes.js';
 export function nested<const Name extends string, const List extends Nodes>(
   name: Name,
   nodes: List,
-): NoInfer<Container<Name, 'object', List>> {
+): Container<Name, 'object', List> {
   return seal({ type: 'nested', name, nodes: unseal(nodes) });
 }
 
@@ -18,7 +18,7 @@ export function repeat<const Name extends string, const List extends Nodes>(
   label: Text,
   nodes: List,
   options: RepeatOptions = {},
-): NoInfer<Container<Name, 'rows', List>> {
+): Container<Name, 'rows', List> {
   const { min = 0, max = Infinity } = options;
   if (!(Number.isInteger(min) && min >= 0 && min <= max)) {
     throw definitionError(name, 'min must be a whole number from 0 to max.');

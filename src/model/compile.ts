@@ -67,7 +67,9 @@ export function compile(nodes: readonly Node[]): Compiled {
 
   function place(node: Node, key: string, position: Position): Placed {
     if (typeof node?.type !== 'string' || '$$typeof' in node) {
-      throw new Error('A form holds controls and layout nodes. Wrap anything else in content().');
+      throw new Error(
+        'A form holds controls and layout nodes. Spread a list and leave out false. Wrap anything else in content().',
+      );
     }
     if ('name' in node) return placeNamed(node, position);
     if (node.type === 'content') return { node, key, children: [] };

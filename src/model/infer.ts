@@ -5,6 +5,8 @@ import type { StandardSchema } from './standard-schema.js';
 
 // Each node carries a union of the entries below it. A parent passes the union on, and the values
 // are one mapped type over it, so the cost grows with the number of fields, not with the nesting.
+// `NoInfer` keeps the surrounding array from widening a node, and keeps our aliases out of an
+// app's own declarations, which could not import them.
 
 /** Whether a key is in the values. A button is in none of the types but has a path. */
 type Presence = 'always' | 'maybe' | 'never' | 'button';
@@ -78,7 +80,7 @@ type ExactConfig<Config> = {
 
 /** Inferred options escape the check for unknown keys; this brings it back. */
 export type Exactly<Options, Allowed> = Options & {
-  [Key in Exclude<keyof Options, keyof Allowed>]: never;
+  [Key in Exclude<keyof Options, keyof Allowed>]: { unknownOption: Key };
 } & { config?: NoInfer<ExactConfig<Options['config' & keyof Options]>> };
 
 export type PresenceOf<Options> = Options extends { disabled: true } | { omitted: true }
@@ -88,21 +90,23 @@ export type PresenceOf<Options> = Options extends { disabled: true } | { omitted
     : 'maybe';
 
 /** The node of a control whose filled value is `Value`, unless its `schema` says otherwise. */
-export type Control<Name extends string, Options, Value, Empty, Input = Value> = FormNode<
-  {
-    name: Name;
-    presence: PresenceOf<Options>;
-    holds: 'value';
-    value: Options extends { schema: StandardSchema<unknown, infer Output> } ? Output : Value;
-    empty: Empty;
-    required: Options extends { required: true | string | { props: unknown } }
-      ? Options extends { required: '' }
-        ? false
-        : true
-      : false;
-    input: Input;
-  },
-  RefsInOptions<Options>
+export type Control<Name extends string, Options, Value, Empty, Input = Value> = NoInfer<
+  FormNode<
+    {
+      name: Name;
+      presence: PresenceOf<Options>;
+      holds: 'value';
+      value: Options extends { schema: StandardSchema<unknown, infer Output> } ? Output : Value;
+      empty: Empty;
+      required: Options extends { required: true | string | { props: unknown } }
+        ? Options extends { required: '' }
+          ? false
+          : true
+        : false;
+      input: Input;
+    },
+    RefsInOptions<Options>
+  >
 >;
 
 /** The node of a `nested` or a `repeat`. It settles the references that its own fields answer. */
@@ -110,17 +114,19 @@ export type Container<
   Name extends string,
   Holds extends 'object' | 'rows',
   List extends Nodes,
-> = FormNode<
-  {
-    name: Name;
-    presence: 'always';
-    holds: Holds;
-    value: EntriesOf<List>;
-    empty: never;
-    required: true;
-    input: never;
-  },
-  Exclude<RefsOf<List>, PathsOf<EntriesOf<List>>>
+> = NoInfer<
+  FormNode<
+    {
+      name: Name;
+      presence: 'always';
+      holds: Holds;
+      value: EntriesOf<List>;
+      empty: never;
+      required: true;
+      input: never;
+    },
+    Exclude<RefsOf<List>, PathsOf<EntriesOf<List>>>
+  >
 >;
 
 /** The entries of a `when`. */
@@ -154,7 +160,7 @@ type Holding<E extends Entry, Inner> = E['holds'] extends 'rows' ? Inner[] : Inn
 
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-type ValueOf<E extends Entry, Nullable> = E['holds'] extends 'value'
+type ValueOf<E extends Entry, Nullable> = 'value' extends E['holds']
   ? E['value'] | (E['required'] extends true ? never : EmptyOf<E['empty'], Nullable>)
   : Holding<E, ValuesOf<E['value'], Nullable>>;
 
@@ -162,7 +168,7 @@ type ValueOf<E extends Entry, Nullable> = E['holds'] extends 'value'
 export type ValuesOf<Entries, Nullable> = [Entries] extends [infer All extends Entry]
   ? Flat<
       { [E in All as E['presence'] extends 'always' ? E['name'] : never]: ValueOf<E, Nullable> } & {
-        [E in All as E['presence'] extends 'maybe' ? E['name'] : never]?: ValueOf<E, Nullable>;
+        [E in All as 'maybe' extends E['presence'] ? E['name'] : never]?: ValueOf<E, Nullable>;
       }
     >
   : never;
@@ -170,7 +176,7 @@ export type ValuesOf<Entries, Nullable> = [Entries] extends [infer All extends E
 /** What a form holds while it is filled in: any field may be empty or missing. */
 export type DraftOf<Entries, Nullable> = [Entries] extends [infer All extends Entry]
   ? {
-      [E in All as E['presence'] extends 'button' ? never : E['name']]?: E['holds'] extends 'value'
+      [E in All as E['presence'] extends 'button' ? never : E['name']]?: 'value' extends E['holds']
         ? E['value'] | EmptyOf<E['empty'], Nullable>
         : Holding<E, DraftOf<E['value'], Nullable>>;
     }
@@ -180,7 +186,7 @@ export type DraftOf<Entries, Nullable> = [Entries] extends [infer All extends En
 export type DefaultsOf<Entries> = [Entries] extends [infer All extends Entry]
   ? {
       [E in All as E['presence'] extends 'button' ? never : E['name']]?:
-        | (E['holds'] extends 'value'
+        | ('value' extends E['holds']
             ? E['input']
             : E['holds'] extends 'rows'
               ? readonly DefaultsOf<E['value']>[]

@@ -1,5 +1,3 @@
-'use client';
-
 import { forwardRef, useState } from 'react';
 import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
@@ -9,9 +7,19 @@ import type { FormElementProps } from './form-element.js';
 import { createHandle, storeOf } from './handle.js';
 import type { FormHandle } from './handle.js';
 import type { BootstrapFormProps } from './props.js';
+import type { Store } from './state/store.js';
 import { useStore } from './use-store.js';
 
 type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };
+
+/** `formState` needs react-hook-form's `useForm`, which only `useBootstrapForm` brings along. */
+function withoutFormState({ hookForm }: Store): UseFormReturn {
+  return Object.defineProperty({ ...hookForm } as UseFormReturn, 'formState', {
+    get() {
+      throw new Error('hookForm.formState needs a handle from useBootstrapForm().');
+    },
+  });
+}
 
 /** A form that was given a definition keeps its state itself. */
 function OwnForm({
@@ -20,9 +28,7 @@ function OwnForm({
   props: { defaultValues, ...props },
 }: OwnFormProps): ReactNode {
   const store = useStore(definition, defaultValues);
-  const [handle] = useState(() =>
-    createHandle(store, () => ({ ...store.hookForm, formState: store.hookState }) as UseFormReturn),
-  );
+  const [handle] = useState(() => createHandle(store, () => withoutFormState(store)));
   return <FormElement {...{ store, handle, formRef, props }} />;
 }
 

@@ -1,5 +1,3 @@
-'use client';
-
 import { forwardRef, useMemo } from 'react';
 import type {
   HTMLAttributes,
@@ -9,10 +7,10 @@ import type {
   RefAttributes,
 } from 'react';
 import type { Definition } from '../model/define-form.js';
-import type { ItemValue } from '../model/items.js';
 import { membersAt } from '../model/plan.js';
 import { isControl } from '../validation/field.js';
 import type { ControlField, Field } from '../validation/field.js';
+import { progressOf } from '../validation/steps.js';
 import { Button } from './parts/button.js';
 import { controlOf } from './parts/control.js';
 import type { Control } from './parts/control.js';
@@ -34,15 +32,15 @@ type Part<PartProps> = (props: PartProps) => ReactNode;
 
 type ElementProps = Omit<HTMLAttributes<HTMLElement>, 'children'>;
 
-interface Named<Path> {
+type Named<Path> = {
   /** The dotted path of a field: `email`, `address.city`, `items.0.qty`. */
   name: Path;
-}
+};
 
-interface OfItem {
+type OfItem = {
   /** The value of one item of a radio or checkbox list. */
-  item?: ItemValue;
-}
+  item?: string | number | boolean;
+};
 
 /** The pieces of a form, for a layout written by hand. Extra props go to the element. */
 export interface FormParts<Path extends string> {
@@ -50,7 +48,7 @@ export interface FormParts<Path extends string> {
    * A control as the renderer would draw it: label, input, feedback and description. It also
    * draws a button, a `nested` or a `repeat`, whose rows a function as `children` can lay out.
    */
-  Pair: Part<Named<Path> & ElementProps & { children?: RowLayout }>;
+  Pair: Part<Named<Path> & ElementProps & { children?: (index: number) => ReactNode }>;
   /** The label of a control, or of one of its items. `children` replace its text. */
   Label: Part<Named<Path> & OfItem & LabelHTMLAttributes<HTMLElement>>;
   /** The input of a control with its add-ons, one item of a list, or a bare button. */
@@ -78,11 +76,14 @@ function checkName({ scope }: Place, name: string): void {
 
 /** Wrapped, because results are compared key by key and two fields may look alike. */
 function readField(place: Place, name: string): [Field | undefined] {
-  const field = place.scope.find(name);
-  return [field?.visible ? field : undefined];
+  const { scope, store, plaintext } = place;
+  const field = scope.find(name);
+  const step = plaintext ? undefined : field?.member.step;
+  const onPage = step === undefined || step === progressOf(scope, store.step.get()).open;
+  return [field?.visible && onPage ? field : undefined];
 }
 
-/** The field at a path while it is visible, and the place to draw it. */
+/** The field at a path while it is visible and its step is open, and the place to draw it. */
 function useField(name: string): [Field, Place] | [] {
   const root = usePlace();
   checkName(root, name);

@@ -1,13 +1,13 @@
-'use client';
-
-import { useMemo, useState } from 'react';
+import { useContext, useMemo, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { equal, own } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import type { At } from '../model/infer.js';
+import { differs } from '../validation/defaults.js';
 import { draftOf, draftOfField } from '../validation/values.js';
 import { createHandle, storeOf } from './handle.js';
 import type { FormHandle } from './handle.js';
+import { PlaceContext } from './parts/place.js';
 import { mirrorErrors, resolverFor } from './state/hook-form-errors.js';
 import { NEXT } from './state/store.js';
 import type { Store } from './state/store.js';
@@ -40,9 +40,11 @@ export function useBootstrapForm<Of extends Definition>(
   return handle as FormHandle<Of>;
 }
 
-function requireStore(handle: object): Store {
-  const store = storeOf(handle);
-  if (!store) throw new Error('Expected the handle that useBootstrapForm() returns.');
+/** A definition stands for the form that the component is inside. */
+function useStoreOf(form: Definition): Store {
+  const around = useContext(PlaceContext);
+  const store = storeOf(form) ?? around?.store;
+  if (!store) throw new Error('Outside <BootstrapForm>, give the handle from useBootstrapForm().');
   return store;
 }
 
@@ -57,29 +59,35 @@ function fieldValue(store: Store, path: string): unknown {
 /**
  * The value of one field, `nested` or `repeat`, as it is typed. It is `undefined` while the field is
  * hidden, disabled or unreadable. Only the calling component renders again.
+ * Inside `<BootstrapForm>`, the definition can stand in for the handle.
  */
 export function useFieldValue<Of extends Definition, Path extends Of['~form']['path']>(
-  handle: FormHandle<Of>,
+  form: Of | FormHandle<Of>,
   name: Path,
 ): At<Of['~form']['draft'], Path> | undefined {
-  return useWatched(fieldValue, requireStore(handle), name, equal) as never;
+  return useWatched(fieldValue, useStoreOf(form), name, equal) as never;
 }
 
 /** What `useSubmitState` gives. */
-export interface SubmitState {
-  /** The input differs from the defaults. */
+type SubmitState = {
+  /** Some field means something else than its default. */
   isDirty: boolean;
   isSubmitting: boolean;
   /** Submits since the last reset, refused ones included. */
   submitCount: number;
-}
+};
 
-function submitState({ isDirty, busy, submitCount }: Store): SubmitState {
+function submitState({ committedRoot, defaults, busy, submitCount }: Store): SubmitState {
+  const { entry, plan } = committedRoot.get();
   const isSubmitting = busy.get() !== undefined && busy.get() !== NEXT;
-  return { isDirty: isDirty.get(), isSubmitting, submitCount: submitCount.get() };
+  return {
+    isDirty: differs(entry, plan, defaults.get()),
+    isSubmitting,
+    submitCount: submitCount.get(),
+  };
 }
 
 /** Whether the form is changed or being submitted. Only the calling component renders again. */
-export function useSubmitState(handle: FormHandle): SubmitState {
-  return useWatched(submitState, requireStore(handle));
+export function useSubmitState(form: Definition): SubmitState {
+  return useWatched(submitState, useStoreOf(form));
 }

@@ -73,8 +73,7 @@ export interface BootstrapFormProps<Of extends Definition = Definition>
    */
   ajax?: boolean | undefined;
   /** Runs with the JSON that an `ajax` form gets back, whether it is a success or a failure. */
-  onResult?:
-    NoInfer<(result: FormResult<Of['~form']['values'], Of['~form']['draft']>) => void> | undefined;
+  onResult?: ((result: unknown) => void) | undefined;
   /** A result of `parseForm` or `parseRequest`. A failed one shows its errors and what was typed. */
   result?: FormResult | null | undefined;
   /**

@@ -1,5 +1,3 @@
-'use client';
-
 import { createContext, useContext, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Locale } from '../i18n/locale.js';

@@ -1,4 +1,4 @@
-import { equal, isObject } from '../model/data.js';
+import { equal, isObject, toArray } from '../model/data.js';
 import type { Literal, RefsIn } from '../model/infer.js';
 import type { ItemValue } from '../model/items.js';
 import { activeRules } from '../model/rule.js';
@@ -11,8 +11,10 @@ function makeCondition(spec: ConditionSpec): never {
   return Object.freeze(spec) as never;
 }
 
-function matches({ value, filled }: Peer, expected: ItemValue | null): boolean {
+function matches({ value, filled, control }: Peer, expected: ItemValue | null): boolean {
   if (expected === null || expected === '') return !filled;
+  // Items differ as text, and the key `1` of a record is the string '1'.
+  if (control?.options.items) return toArray(value).map(String).includes(`${expected}`);
   return Array.isArray(value) ? value.includes(expected) : equal(value, expected);
 }
 

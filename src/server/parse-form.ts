@@ -35,11 +35,6 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-export type ResultOf<Of extends Definition> = FormResult<
-  Of['~form']['values'],
-  Of['~form']['draft']
->;
-
 function languageOf({ locale = en, translate }: ParseOptions): Language {
   return { locale, translate };
 }
@@ -130,7 +125,8 @@ export async function parseForm<Of extends Definition>(
   definition: Of,
   data: unknown,
   options: ParseOptions = {},
-): Promise<ResultOf<Of>> {
+): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
+  if (data instanceof Request) throw new Error('parseForm() takes data. Use parseRequest().');
   try {
     return await parse(formOf(definition), data, options);
   } catch (error) {

@@ -1,8 +1,9 @@
 import type { Definition } from '../model/define-form.js';
 import { limitsOf, Refusal } from './limits.js';
 import { parseForm, refused } from './parse-form.js';
-import type { ParseOptions, ResultOf } from './parse-form.js';
+import type { ParseOptions } from './parse-form.js';
 import { readBody } from './read-body.js';
+import type { FormResult } from './result.js';
 
 /** What `parseRequest` takes. */
 export interface RequestOptions extends ParseOptions {
@@ -36,7 +37,12 @@ export async function parseRequest<Of extends Definition>(
   definition: Of,
   request: Request,
   options: RequestOptions = {},
-): Promise<ResultOf<Of>> {
+): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
+  if (typeof request.headers?.get !== 'function') {
+    throw new Error(
+      'parseRequest() takes a Fetch API Request. For a parsed body, use parseForm().',
+    );
+  }
   if (request.method === 'GET' || request.method === 'HEAD') {
     return parseForm(definition, new URL(request.url).searchParams, options);
   }

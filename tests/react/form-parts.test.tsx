@@ -199,6 +199,27 @@ describe('an error with no place', () => {
   });
 });
 
+it('a part is drawn only while its step is open', async () => {
+  const wizard = f.defineForm([
+    f.steps([
+      f.step('One', [f.text('a', 'A'), f.text('b', 'B')]),
+      f.step('Two', [f.text('c', 'C')]),
+    ]),
+  ]);
+  const parts = formParts(wizard);
+  render(
+    <BootstrapForm form={wizard}>
+      <parts.Fields except={['a']} />
+      <parts.Pair name="a" />
+    </BootstrapForm>,
+  );
+  enter('a', 'kept');
+  await act(async () => screen.getByText('Next').click());
+  expect(screen.queryByLabelText('A')).toBeNull();
+  await act(async () => screen.getByText('Back').click());
+  expect(input('a')).toHaveValue('kept');
+});
+
 describe('on a server', () => {
   async function serve(layout) {
     const result = f.withErrors(await f.parseForm(form, { email: 'wrong', items: [{}] }), {

@@ -7,7 +7,8 @@ import {
   useFieldValue,
   useSubmitState,
 } from 'bootstrap-form-kit/react';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 
 const order = f.defineForm([
@@ -161,7 +162,7 @@ describe('the hooks', () => {
     const state = () => JSON.parse(screen.getByRole('status').textContent);
     const onSubmit = () => new Promise((resolve) => (finish = resolve));
     const form = mount({ Beside, onSubmit, defaultValues: { name: 'Ann', price: 1.5, size: 1 } });
-    await userEvent.type(box('Price'), '0');
+    await userEvent.type(box('Price'), '1');
     expect(state().isDirty).toBe(true);
     await userEvent.keyboard('{Backspace}');
     expect(state().isDirty).toBe(false);
@@ -176,6 +177,39 @@ describe('the hooks', () => {
     act(() => form.reset());
     expect(state()).toEqual({ isDirty: false, isSubmitting: false, submitCount: 0 });
   });
+});
+
+test('saved values that come back as defaults make the form clean, and stay as typed', async () => {
+  function Page({ newer }) {
+    const [saved, save] = useState();
+    const form = useBootstrapForm(order, { defaultValues: newer ?? saved });
+    return (
+      <>
+        <BootstrapForm form={form} onSubmit={save} />
+        <output>{useSubmitState(form).isDirty ? 'dirty' : 'clean'}</output>
+      </>
+    );
+  }
+  const { rerender } = render(<Page />);
+  await userEvent.type(box('Name'), 'Ada ');
+  await userEvent.type(box('Price'), '7,50');
+  expect(screen.getByRole('status')).toHaveTextContent('dirty');
+  await userEvent.keyboard('{Enter}');
+  expect(screen.getByRole('status')).toHaveTextContent('clean');
+  expect(box('Price')).toHaveValue('7,50');
+  rerender(<Page newer={{ name: 'Ada', price: 9 }} />);
+  expect(box('Price')).toHaveValue('9');
+});
+
+test('inside a form, the definition stands in for the handle', async () => {
+  const form = f.defineForm([f.integer('count', 'Count'), f.content(<Twice />)]);
+  function Twice() {
+    return <output>{(useFieldValue(form, 'count') ?? 0) * 2}</output>;
+  }
+  render(<BootstrapForm form={form} />);
+  await userEvent.type(box('Count'), '21');
+  expect(screen.getByRole('status')).toHaveTextContent('42');
+  expect(() => renderToString(<Twice />)).toThrow('give the handle from useBootstrapForm()');
 });
 
 describe('hookForm', () => {

@@ -35,6 +35,7 @@ describe('onSubmit', () => {
     expect(submitter).toBe('send');
     expect(form.getValues()).toStrictEqual(values);
     expect(form.hookForm.getValues('name')).toBe(' Ann ');
+    expect(() => form.hookForm.formState).toThrow('useBootstrapForm()');
   });
 
   test('does not run for an invalid form, which keeps what was typed', async () => {
@@ -135,6 +136,11 @@ describe('errors that the handler returns', () => {
     await waitFor(() =>
       expect(alerts().sort()).toEqual(['Street: Closed.', 'Unknown.', 'token: Expired.']),
     );
+  });
+
+  test('turn no field green while they blame the whole form', async () => {
+    await submitWith({ formErrors: ['Wrong name or password.'] });
+    expect(box('Name')).not.toHaveClass('is-valid');
   });
 
   test('are drawn as text', async () => {

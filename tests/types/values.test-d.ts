@@ -151,6 +151,13 @@ describe('Values', () => {
     valuesOf(form).toEqualTypeOf<{ exact: boolean; size?: string | number | null }>();
   });
 
+  test('stay typed beside nodes of an unknown type', () => {
+    const extra: f.FormNode[] = [];
+    const form = f.defineForm([f.integer('a', '', { required: true }), ...extra]);
+    expectTypeOf<f.Values<typeof form>['a']>().toEqualTypeOf<number>();
+    expectTypeOf<f.Values<typeof form>['other']>().toBeUnknown();
+  });
+
   test('of fields made at run time', () => {
     const form = f.defineForm(['a', 'b'].map((name) => f.text(name, name)));
     valuesOf(form).toEqualTypeOf<Record<string, string>>();

@@ -26,6 +26,11 @@ export function errorOf(field: Field, place: Place): Text {
   return createElement(Fragment, null, ...messages.flatMap((message) => [' ', message]).slice(1));
 }
 
+/** After "Wrong e-mail or password", a green tick would vouch for the very fields in doubt. */
+function blamesFields({ failed, formIssues }: Place['store']): boolean {
+  return failed.get() && !formIssues.get().length;
+}
+
 function readState(field: Field, place: Place): FieldState {
   const { entry, disabled } = field;
   const { showValidation, store } = place;
@@ -38,7 +43,7 @@ function readState(field: Field, place: Place): FieldState {
     required: !disabled && field.required,
     items: field.items,
     error,
-    valid: passes && (showValidation === 'auto' ? store.failed.get() : showValidation),
+    valid: passes && (showValidation === 'auto' ? blamesFields(store) : showValidation),
     pending: judged && field.verdict.pending ? entry.input.get() : undefined,
   };
 }

@@ -18,7 +18,7 @@ export interface Host extends Language {
   locked?: boolean | undefined;
   onSubmit?: Handler | undefined;
   onPartialSubmit?: Handler | undefined;
-  onResult?: ((result: never) => void) | undefined;
+  onResult?: ((result: unknown) => void) | undefined;
   action?: string | ((data: FormData) => unknown) | undefined;
   method?: string | undefined;
   ajax?: boolean | undefined;

@@ -87,7 +87,7 @@ async function fetchResult(
   const result: unknown = response.status === 204 ? { ok: true } : await response.json();
   const issues = issuesIn(result);
   if (!issues.length && !response.ok) throw new Error(`${url} answered ${response.status}.`);
-  store.host.onResult?.(result as never);
+  store.host.onResult?.(result);
   return issues;
 }
 

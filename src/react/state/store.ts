@@ -11,7 +11,7 @@ import { isDependent } from '../../model/items.js';
 import { Entry } from '../../validation/entry.js';
 import { isControl } from '../../validation/field.js';
 import type { ControlField, Field } from '../../validation/field.js';
-import { mergeDefaults } from '../../validation/late-defaults.js';
+import { mergeDefaults } from '../../validation/defaults.js';
 import { Scope } from '../../validation/scope.js';
 import { batch, Signal } from '../../validation/signals.js';
 import type { Host } from './host.js';
@@ -35,8 +35,6 @@ export class Store {
   /** Follows `root` once React has committed it. */
   readonly committedRoot: Signal<Scope>;
   readonly hookForm: Omit<UseFormReturn, 'formState'>;
-  /** The `formState` that react-hook-form reported last. */
-  hookState: object = { isDirty: false, errors: {}, dirtyFields: {}, touchedFields: {} };
   readonly inputs = new Inputs(this);
   /** The latest props of the mounted form. */
   host: Host = { locale: en };
@@ -57,7 +55,8 @@ export class Store {
   /** The latest submit or Next was refused. */
   readonly failed = new Signal(false);
   readonly submitCount = new Signal(0);
-  readonly isDirty = new Signal(false);
+  /** The input that a reset returns to. */
+  readonly defaults: Signal<Data>;
   readonly formIssues = new Signal<readonly Issue[]>([]);
   /** Fields whose error has no place of its own on the page. */
   readonly strays = new Signal<readonly Field[]>([]);
@@ -74,34 +73,27 @@ export class Store {
   private overridingDefaults: unknown;
   /** The input that the definition and `defaultValues` ask for. */
   private declared: Data;
-  /** The input that a reset returns to. */
-  private defaults: Data;
   private stopListening: (() => void) | undefined;
 
   constructor(form: Form, defaultValues: unknown) {
     this.define(form);
     this.committedRoot = new Signal(this.root);
     this.ownDefaults = defaultValues;
-    this.defaults = this.declared = this.inputFor(defaultValues);
-    this.entry.load(form.plan, this.defaults);
-    this.hookForm = createFormControl({ defaultValues: this.defaults }).formControl;
-    this.hookForm.subscribe({
-      formState: { isDirty: true },
-      callback: (state) => {
-        this.hookState = state;
-        this.isDirty.set(!!state.isDirty);
-      },
-    });
+    this.declared = this.inputFor(defaultValues);
+    this.defaults = new Signal(this.declared);
+    this.entry.load(form.plan, this.declared);
+    this.hookForm = createFormControl({ defaultValues: this.declared }).formControl;
     this.listen();
   }
 
   private listen(): void {
     this.stopListening = this.hookForm.subscribe({
       formState: { values: true },
-      callback: ({ values, defaultValues = this.defaults }) => {
-        this.defaults = defaultValues;
-        this.load(values);
-      },
+      callback: ({ values, defaultValues = this.defaults.value }) =>
+        batch(() => {
+          this.defaults.set(defaultValues);
+          this.load(values);
+        }),
     });
   }
 
@@ -155,17 +147,14 @@ export class Store {
   }
 
   defaultOf(field: ControlField, spelling: Spelling): unknown {
-    return field.node.write(get(this.defaults, field.inputPath), spelling);
+    return field.node.write(get(this.defaults.get(), field.inputPath), spelling);
   }
 
   /** Takes what a person typed or chose. */
   type(field: ControlField, value: unknown): void {
     const { locale, validateOn } = this.host;
-    // A default number or date is kept as a value, and typing it back must not count as a change.
-    const given: unknown = field.node.localized ? get(this.defaults, field.inputPath) : undefined;
-    const isDefault = given !== undefined && value === field.node.write(given, locale);
     batch(() => {
-      field.entry.put(isDefault ? { value: given } : { value, typedIn: locale });
+      field.entry.put({ value, typedIn: locale });
       if (validateOn === 'change') field.entry.checked.set(true);
       this.save(field);
       this.dropStaleChoices();
@@ -204,8 +193,8 @@ export class Store {
   }
 
   private rebase(defaults: Data, input: Data): void {
-    this.defaults = defaults;
     batch(() => {
+      this.defaults.set(defaults);
       this.write(() => {
         const kept = { keepErrors: true, keepTouched: true };
         this.hookForm.reset(defaults, kept);
@@ -240,7 +229,7 @@ export class Store {
     if (equal(declared, this.declared)) return;
     this.declared = declared;
     this.inputs.pullAll();
-    this.rebase(declared, mergeDefaults(this.entry, this.root.plan, this.defaults, declared));
+    this.rebase(declared, mergeDefaults(this.entry, this.root.plan, this.defaults.value, declared));
   }
 
   /** Forgets the errors that came from outside. */
@@ -252,7 +241,7 @@ export class Store {
   }
 
   reset(values?: unknown): void {
-    const defaults = values === undefined ? this.defaults : this.inputFor(values);
+    const defaults = values === undefined ? this.defaults.value : this.inputFor(values);
     this.interruptions++;
     batch(() => {
       this.inputs.pullAll();

@@ -29,7 +29,10 @@ export default function Example(props: Partial<BootstrapFormProps<typeof form>>)
         form={form}
         action="/subscribe"
         ajax
-        onResult={(result) => setAddress(result.ok ? result.values.email : undefined)}
+        onResult={(json) => {
+          const result = json as f.FormResult<f.Values<typeof form>>;
+          setAddress(result.ok ? result.values.email : undefined);
+        }}
         {...props}
       />
     </>
