@@ -154,7 +154,7 @@ describe('Values', () => {
   test('stay typed beside nodes of an unknown type', () => {
     const extra: f.FormNode[] = [];
     const form = f.defineForm([f.integer('a', '', { required: true }), ...extra]);
-    expectTypeOf<f.Values<typeof form>['a']>().toEqualTypeOf<number>();
+    valuesOf(form).toHaveProperty('a').toEqualTypeOf<number>();
     expectTypeOf<f.Values<typeof form>['other']>().toBeUnknown();
   });
 
