@@ -56,7 +56,8 @@ export function compile(nodes: readonly Node[]): Compiled {
     planOf.set(member, plan);
     if (node.type === 'control') {
       const { prefix, suffix } = node.options;
-      member.children = placeAll(([prefix, suffix] as unknown[]).filter(isButton), position);
+      if (prefix || suffix)
+        member.children = placeAll(([prefix, suffix] as unknown[]).filter(isButton), position);
     } else if (node.type !== 'button') {
       member.plan = { members: [], byName: new Map(), outer: { plan, member } };
       const repeated = position.repeated || node.type === 'repeat';

@@ -5,7 +5,7 @@ import type { Member, Plan } from './plan.js';
 import { asCondition } from './rule.js';
 
 /** The names that decide whether a member has a value at all, and which it may have. */
-export function decidingNames({ node, guards }: Member): string[] {
+function decidingNames({ node, guards }: Member): string[] {
   const names = guards.flatMap((guard) => guard.condition.refs);
   if (node.type === 'control' || node.type === 'button') {
     names.push(...(asCondition(node.options.disabled)?.refs ?? []));
@@ -23,6 +23,14 @@ function checkingNames({ node }: Member): readonly string[] {
   }
   if (node.type !== 'control') return [];
   return [asCondition(node.options.required), ...node.rules].flatMap((it) => it?.refs ?? []);
+}
+
+/** Most fields refer to nothing, and a large form is defined faster for skipping them. */
+function mayRefer({ node, guards }: Member): boolean {
+  if (guards.length || node.type !== 'control') return true;
+  const { required, disabled, items } = node.options;
+  const conditional = asCondition(required) ?? asCondition(disabled);
+  return !!conditional || isDependent(items) || node.rules.some((rule) => rule.refs.length);
 }
 
 function resolve(name: string, plan: Plan, from: string): Member[] {
@@ -58,6 +66,6 @@ export function checkReferences(
     done.add(member);
   }
 
-  for (const member of planOf.keys()) visit(member, []);
+  for (const member of planOf.keys()) if (mayRefer(member)) visit(member, []);
   for (const [refs, plan] of whens) for (const ref of refs) resolve(ref, plan, 'A when()');
 }

@@ -1,4 +1,4 @@
-import { useCallback, useContext, useId, useMemo, useState } from 'react';
+import { useContext, useId, useImperativeHandle, useMemo, useState } from 'react';
 import type { FormEvent, ReactNode, Ref } from 'react';
 import { en } from '../i18n/en.js';
 import type { Form } from '../model/define-form.js';
@@ -15,14 +15,14 @@ import type { Place } from './parts/place.js';
 import { DefaultErrors } from './parts/placed-errors.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
+import { formRefOf } from './state/form-events.js';
 import type { Host } from './state/host.js';
 import { findStrays } from './state/reports.js';
 import { passingThrough } from './state/send.js';
 import type { Store } from './state/store.js';
 import { submitBy } from './state/submit.js';
 import { useCommitEffect, useWatched, valueOf } from './state/use-watched.js';
-import { useFormEvents, useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
-import { setRef } from './widgets/native-input.js';
+import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
 
 export interface FormElementProps {
   store: Store;
@@ -30,6 +30,9 @@ export interface FormElementProps {
   formRef: Ref<HTMLFormElement>;
   props: Omit<BootstrapFormProps, 'form'>;
 }
+
+/** Shared, so that its slots are resolved once and not for each form. */
+const DEFAULT_RENDERER = /* @__PURE__ */ createRenderer();
 
 /** Enter presses the first submit button of a form, which must not be Remove, Back or a draft's. */
 function needsEnterButton({ members, hasSteps }: Form): boolean {
@@ -92,15 +95,13 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
     ...attributes
   } = props;
   const idPrefix = `f${useId().replace(/[^\w-]/g, '')}`;
-  const [element, setElement] = useState<HTMLFormElement | null>(null);
   const manual = children !== undefined;
   const transition = useSubmitTransition();
   const host = {
-    ...{ element, handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
+    ...{ handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
     ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition },
   };
   useGivenState(store, host, result, defaultValues);
-  useFormEvents(store, element);
   useOnChange(store, onChange);
 
   useWatched(valueOf, store.committedRoot, undefined, Object.is);
@@ -108,7 +109,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   const { form } = scope;
   const { widgets } = kit;
   const theme = useMemo(() => {
-    const base = renderer ?? createRenderer();
+    const base = renderer ?? DEFAULT_RENDERER;
     return themeOf(version || mode ? base.extend({ version, mode }) : base);
   }, [renderer, version, mode]);
   const place = useMemo<Place>(
@@ -137,13 +138,9 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
     [theme, manual, children, form, place],
   );
 
-  const ref = useCallback(
-    (node: HTMLFormElement | null) => {
-      if (node) setElement(node);
-      setRef(formRef, node);
-    },
-    [formRef],
-  );
+  const [ref] = useState(() => formRefOf(store));
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another theme may draw another element
+  useImperativeHandle(formRef, () => store.element as HTMLFormElement, [store, theme]);
 
   function handleSubmit(event: FormEvent<HTMLFormElement>): void {
     // React bubbles events out of a portal, where another form may be.

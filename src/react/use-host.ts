@@ -2,11 +2,8 @@ import { useEffect, useRef, useState, useTransition } from 'react';
 import { equal } from '../model/data.js';
 import { Computed, watch } from '../validation/signals.js';
 import { draftOf } from '../validation/values.js';
-import { trackPresses } from './state/blur.js';
-import { completeFormData } from './state/form-data.js';
 import type { Host } from './state/host.js';
-import { findStrays, showResult } from './state/reports.js';
-import { listen } from './state/send.js';
+import { showResult } from './state/reports.js';
 import type { Store } from './state/store.js';
 import { useCommitEffect, useIsStatic } from './state/use-watched.js';
 
@@ -45,25 +42,6 @@ export function useGivenState(
     const same = store.awaitsResult ? Object.is : equal;
     if (!same(result ?? null, store.result ?? null)) showResult(store, result);
   }, [store, result]);
-}
-
-/** Listens to the form element itself, because React does not pass these events on in time. */
-export function useFormEvents(store: Store, form: HTMLFormElement | null): void {
-  useCommitEffect(() => {
-    if (!form) return;
-    trackPresses(document);
-    if (store.failed.value) findStrays(store);
-    const stops = [
-      listen(form, 'formdata', (event: FormDataEvent) => completeFormData(store, event.formData)),
-      listen(form, 'change', () => store.inputs.pullAll()),
-      listen(form, 'reset', (event: Event) => {
-        if (event.target !== form) return;
-        event.preventDefault();
-        store.reset();
-      }),
-    ];
-    return () => stops.forEach((stop) => stop());
-  }, [store, form]);
 }
 
 export function useOnChange(store: Store, onChange: ((values: never) => void) | undefined): void {

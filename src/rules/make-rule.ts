@@ -1,5 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import type { Language, Text } from '../i18n/text.js';
+import { toArray } from '../model/data.js';
 import { isRef } from '../model/rule.js';
 import type { RuleContext, RuleSpec } from '../model/rule.js';
 
@@ -12,9 +13,10 @@ export function makeRule(
   message: Text,
   workings: Workings,
 ): never {
-  const refs = Object.values(limits)
-    .flat()
-    .flatMap((limit) => (isRef(limit) ? limit['~ref'] : []));
+  const refs: string[] = [];
+  for (const limit of Object.values(limits)) {
+    for (const part of toArray(limit)) if (isRef(part)) refs.push(part['~ref']);
+  }
   return Object.freeze({ kind, limits, message, refs, ...workings }) as never;
 }
 

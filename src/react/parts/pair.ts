@@ -41,7 +41,7 @@ export function ControlPair({ field, place, extra }: PartProps<ControlField>): R
   const label =
     control.look !== 'check' &&
     !floats(control) &&
-    drawLabel(control, list ? 'listLabel' : 'label', undefined, hasLegend(control));
+    drawLabel(control, list ? 'listLabel' : 'label', undefined, list && hasLegend(control));
   const offset = (!label || options.hideLabel) && options.offset !== false;
   const nonLabel = theme.slot('nonLabel', offset && 'nonLabelOffset');
   const content = contentOf(control);

@@ -5,14 +5,14 @@ import type { Store } from './store.js';
 export const ERRORS_ID = '_errors';
 export const SUMMARY_ID = '_summary';
 
-function elementOf({ inputs, host }: Store, field: Field): HTMLElement | undefined {
+function elementOf({ inputs, host, element: form }: Store, field: Field): HTMLElement | undefined {
   const enabled = inputs
     .of(field.entry)
     .flatMap(({ element }) => (element.disabled ? [] : element));
   const chosen = enabled.find((element) => element.type === 'radio' && element.checked);
   const widget = inputs.widgets.get(field.entry);
   if (widget instanceof HTMLElement) return widget;
-  return chosen ?? enabled[0] ?? elementById(host.element, idOf(host.idPrefix, field.path));
+  return chosen ?? enabled[0] ?? elementById(form, idOf(host.idPrefix, field.path));
 }
 
 function firstOnPage(
@@ -31,18 +31,19 @@ function firstOnPage(
 
 /** Focuses the field that comes first on the page, which a manual layout may have reordered. */
 export function focusFirst(store: Store, fields: readonly Field[]): boolean {
-  const { element, manual } = store.host;
+  const { element, host } = store;
   const targetOf = (field: Field): { focus(): void } | undefined =>
     store.inputs.widgets.get(field.entry) ?? elementOf(store, field);
-  const first = (manual && element && firstOnPage(store, element, fields)) || fields.find(targetOf);
+  const first =
+    (host.manual && element && firstOnPage(store, element, fields)) || fields.find(targetOf);
   const target = first && targetOf(first);
   target?.focus();
   return !!target;
 }
 
 /** Focuses the element whose id is the form's with this ending. */
-export function focusPart({ host }: Store, ending: string): boolean {
-  const element = elementById(host.element, host.idPrefix + ending);
+export function focusPart({ host, element: form }: Store, ending: string): boolean {
+  const element = elementById(form, host.idPrefix + ending);
   element?.focus();
   return !!element;
 }

@@ -24,7 +24,7 @@ export function completeFormData(store: Store, data: FormData): void {
   for (const field of store.root.select((it) => !it.disabled).filter(isControl)) {
     const postsItself = inputs
       .of(field.entry)
-      .some(({ element }) => element.form === host.element && element.matches(':enabled'));
+      .some(({ element }) => element.form === store.element && element.matches(':enabled'));
     if (postsItself) continue;
     const name = nameOf(field, host.nameStyle);
     const values = postedValues(field, host.locale);

@@ -7,9 +7,8 @@ type Handler = (
   context: { submitter: string | undefined; form: FormHandle },
 ) => unknown;
 
-/** What the mounted form tells its store: its element and the props that steer behaviour. */
+/** What the mounted form tells its store: the props that steer behaviour. */
 export interface Host extends Language {
-  element?: HTMLFormElement | null;
   handle?: FormHandle;
   idPrefix?: string;
   nameStyle?: NameStyle | undefined;

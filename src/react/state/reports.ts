@@ -24,9 +24,9 @@ export function invalidFields(store: Store): Field[] {
 }
 
 /** Whether there is no place on the page for its error. Until the form mounts, that is a guess. */
-export function isStray({ host }: Store, field: Field): boolean {
+export function isStray({ host, element }: Store, field: Field): boolean {
   if (!field.visible || (isControl(field) && field.node.kind === 'hidden')) return true;
-  return !!host.element && !!host.manual && !field.entry.outlets;
+  return !!element && !!host.manual && !field.entry.outlets;
 }
 
 export function findStrays(store: Store, invalid = invalidFields(store)): void {
@@ -66,7 +66,7 @@ export function report(store: Store, issues: readonly PathIssue[], moveFocus: bo
     for (const issue of issues) attach(store, issue);
     store.failed.set(true);
     // A mounted form looks after the commit, when any new rows have their places.
-    if (!store.host.element) findStrays(store);
+    if (!store.element) findStrays(store);
     if (store.root.form.hasSteps) {
       const steps = invalidFields(store).flatMap((field) => field.member.step ?? []);
       const { open = 0 } = progressOf(store.root, store.step.value);

@@ -7,6 +7,7 @@ import type { Field } from '../../validation/field.js';
 import { batch } from '../../validation/signals.js';
 import { focusFirst } from './focus.js';
 import { elementById, idOf } from './ids.js';
+import { dropStaleChoices } from './stale-choices.js';
 import type { Store } from './store.js';
 
 type RepeatField = Field<RepeatNode>;
@@ -22,9 +23,9 @@ export function rowButtonId(
 
 /** A moved row keeps the focus on its button. Otherwise it goes to the new or the nearest row. */
 function focusAfter(store: Store, field: RepeatField, change: RowChange, index: number): void {
-  const { element, idPrefix } = store.host;
+  const { element, host } = store;
   const focusButton = (kind: RowChange, at: number): boolean => {
-    const button = elementById(element, rowButtonId(idPrefix, field.path, kind, at));
+    const button = elementById(element, rowButtonId(host.idPrefix, field.path, kind, at));
     button?.focus();
     return button?.matches(':enabled') ?? false;
   };
@@ -61,7 +62,7 @@ export function pressRowButton(
   batch(() => {
     changeRows(field, change, index);
     store.save(field);
-    store.dropStaleChoices();
+    dropStaleChoices(store);
     store.afterCommit.set(() => focusAfter(store, field, change, index));
   });
 }

@@ -1,5 +1,6 @@
 import { startTransition } from 'react';
 import type { PathIssue } from '../../model/define-form.js';
+import { listen } from './form-events.js';
 import { completeFormData } from './form-data.js';
 import { issuesIn } from './reports.js';
 import type { Store } from './store.js';
@@ -16,16 +17,6 @@ export const passingThrough = new WeakSet<HTMLFormElement>();
 
 /** A download, or a stopped navigation, leaves the page in place; then the form has to wake up. */
 const NAVIGATION_WAIT = 5000;
-
-export function listen(
-  form: HTMLFormElement,
-  type: string,
-  listener: (event: never) => void,
-): () => void {
-  const { addEventListener, removeEventListener } = EventTarget.prototype;
-  addEventListener.call(form, type, listener as EventListener);
-  return () => removeEventListener.call(form, type, listener as EventListener);
-}
 
 function addSender(data: FormData, { name, value }: Sender): void {
   if (name && !data.has(name)) data.append(name, value);
@@ -93,7 +84,8 @@ async function fetchResult(
 
 /** Sends a valid form to its `action`, and gives the errors that come back. */
 export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
-  const { element: form, action, ajax } = store.host;
+  const { element: form, host } = store;
+  const { action, ajax } = host;
   if (!form) return [];
   if (typeof action !== 'function' && !ajax) return navigate(form, sender);
   const data = new FormData(form);

@@ -3,28 +3,21 @@ import type { UseFormReturn } from 'react-hook-form';
 import { en } from '../../i18n/en.js';
 import type { Issue } from '../../i18n/issue.js';
 import type { Spelling } from '../../i18n/locale.js';
-import { equal, toArray } from '../../model/data.js';
+import { equal } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import type { Form } from '../../model/define-form.js';
 import { buildInput, patchInput } from '../../model/input.js';
-import { isDependent } from '../../model/items.js';
 import { Entry } from '../../validation/entry.js';
-import { isControl } from '../../validation/field.js';
 import type { ControlField, Field } from '../../validation/field.js';
 import { mergeDefaults } from '../../validation/defaults.js';
 import { Scope } from '../../validation/scope.js';
 import { batch, Signal } from '../../validation/signals.js';
 import type { Host } from './host.js';
 import { Inputs } from './inputs.js';
+import { dropStaleChoices, sourceName } from './stale-choices.js';
 
 /** What `busy` holds while Next is checking. No path can look like it. */
 export const NEXT = ':next';
-
-/** The name that its items depend on, or `''`. */
-function sourceName({ node }: { node: Field['node'] }): string {
-  const items = node.type === 'control' ? node.options.items : undefined;
-  return isDependent(items) ? items['~dependsOn'] : '';
-}
 
 /**
  * Binds a form to react-hook-form, which holds the input as typed. One subscription carries its
@@ -36,6 +29,8 @@ export class Store {
   readonly committedRoot: Signal<Scope>;
   readonly hookForm: Omit<UseFormReturn, 'formState'>;
   readonly inputs = new Inputs(this);
+  /** The `<form>`, while it is mounted. */
+  element: HTMLFormElement | null = null;
   /** The latest props of the mounted form. */
   host: Host = { locale: en };
   /** Something has mounted and may be watching, so a render must no longer change anything. */
@@ -68,7 +63,7 @@ export class Store {
   readonly afterCommit = new Signal<(() => void) | undefined>(undefined);
 
   private readonly entry = new Entry();
-  private hasDependentItems = false;
+  hasDependentItems = false;
   private ownDefaults: unknown;
   private overridingDefaults: unknown;
   /** The input that the definition and `defaultValues` ask for. */
@@ -135,7 +130,7 @@ export class Store {
   private load(input: unknown, typedIn?: Spelling): void {
     batch(() => {
       this.entry.load(this.root.plan, input, typedIn);
-      this.dropStaleChoices();
+      dropStaleChoices(this);
       this.inputs.paintAll();
     });
   }
@@ -157,25 +152,8 @@ export class Store {
       field.entry.put({ value, typedIn: locale });
       if (validateOn === 'change') field.entry.checked.set(true);
       this.save(field);
-      this.dropStaleChoices();
+      dropStaleChoices(this);
     });
-  }
-
-  /** Clears the choices that `dependsOn` no longer offers, which may change further lists. */
-  dropStaleChoices(): void {
-    if (!this.hasDependentItems) return;
-    const stale = this.root
-      .select((it) => !!sourceName(it) && !!it.reading.issue)
-      .filter(isControl);
-    // A list whose source is stale too does not know yet what it offers.
-    const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));
-    for (const field of due) {
-      const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
-      const kept = toArray(field.inputIn(en)).filter((key) => offered.includes(key as string));
-      field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });
-      this.save(field);
-    }
-    if (due.length) this.dropStaleChoices();
   }
 
   /** Writes values over the input. With `typedIn`, they are text that was typed in that spelling. */

@@ -11,7 +11,7 @@ export function drawPickerButton({ field, place, state, id }: Control): ReactNod
   const name = builtIn('openCalendar', locale);
 
   function open(): void {
-    const picker = elementById(store.host.element, `${id}_picker`) as HTMLInputElement;
+    const picker = elementById(store.element, `${id}_picker`) as HTMLInputElement;
     store.inputs.pullAll();
     picker.value = (field.reading.value as string | undefined) ?? '';
     try {

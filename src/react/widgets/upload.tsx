@@ -6,6 +6,11 @@ import { draw } from '../parts/draw.js';
 import type { Place } from '../parts/place.js';
 import { useWatched } from '../state/use-watched.js';
 
+/** Bootstrap 4 hides the browser's upload and paints its own. */
+export function paintsFile({ field, place }: Control): boolean {
+  return field.node.shape === 'files' && !!place.theme.slot('fileLabel').elementName;
+}
+
 function chosenNames(field: ControlField, { locale }: Place): string | undefined {
   return field.node.show?.(field.inputIn(locale), locale);
 }

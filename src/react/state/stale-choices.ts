@@ -1,0 +1,27 @@
+import { en } from '../../i18n/en.js';
+import { toArray } from '../../model/data.js';
+import { isDependent } from '../../model/items.js';
+import { isControl } from '../../validation/field.js';
+import type { Field } from '../../validation/field.js';
+import type { Store } from './store.js';
+
+/** The name that its items depend on, or `''`. */
+export function sourceName({ node }: { node: Field['node'] }): string {
+  const items = node.type === 'control' ? node.options.items : undefined;
+  return isDependent(items) ? items['~dependsOn'] : '';
+}
+
+/** Clears the choices that `dependsOn` no longer offers, which may change further lists. */
+export function dropStaleChoices(store: Store): void {
+  if (!store.hasDependentItems) return;
+  const stale = store.root.select((it) => !!sourceName(it) && !!it.reading.issue).filter(isControl);
+  // A list whose source is stale too does not know yet what it offers.
+  const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));
+  for (const field of due) {
+    const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
+    const kept = toArray(field.inputIn(en)).filter((key) => offered.includes(key as string));
+    field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });
+    store.save(field);
+  }
+  if (due.length) dropStaleChoices(store);
+}
