@@ -79,8 +79,7 @@ export const common: VersionTable = {
     stepCurrent: set('nav-link active'),
     stepUpcoming: set('text-muted'),
     stepPanel: div(),
-    // It gets the focus only to be announced, and a ring would cut through its fields.
-    step: { elementName: 'fieldset', attributes: { style: { outline: 0 } } },
+    step: element('fieldset'),
     backButton: add('btn-outline-secondary'),
     nextButton: add('btn-primary'),
   },

@@ -119,16 +119,16 @@ test.each([4, 5] as const)('steps by keyboard in version %i', async (version) =>
   await pressByKey('Next');
   await expectFocus(() => input('name'));
   await userEvent.keyboard('Jo{Enter}');
-  await expectFocus(step('Step 2 of 2: End'));
+  await expectFocus(step('Step 2 of 2: End').querySelector('legend')!);
   expect(input('name')).not.toBeVisible();
   expect(getComputedStyle(document.activeElement).outlineStyle).toBe('none');
   expect(getComputedStyle(screen.getByText('You')).color).toBe(
     getComputedStyle(document.body).color,
   );
   await pressByKey('Back');
-  await expectFocus(step('Step 1 of 2: You'));
+  await expectFocus(step('Step 1 of 2: You').querySelector('legend')!);
   await userEvent.keyboard('{Tab}{Enter}');
-  await expectFocus(step('Step 2 of 2: End'));
+  await expectFocus(step('Step 2 of 2: End').querySelector('legend')!);
   expect(onSubmit).not.toHaveBeenCalled();
 
   await userEvent.keyboard('{Tab}Hi{Enter}');

@@ -34,18 +34,18 @@ function StepOf({ placed, place: outer, index, position, open }: StepProps): Rea
   const content = useMemo(() => drawGroupContent(placed, place, id), [placed, place, id]);
   const { theme, plaintext } = place;
   const label = labelOf(placed, place);
+  // The legend takes the focus, because a ring around the fieldset would cut through its fields.
+  const focusable = { id: place.idPrefix + stepId(index), tabIndex: -1 };
   return (
     <div {...propsOf(theme.slot('stepPanel'))} hidden={!open && !plaintext}>
       {draw(
         theme.slot(plaintext ? 'group' : 'step'),
         mergeProps(boxProps(options), {
-          id: place.idPrefix + stepId(index),
-          tabIndex: -1,
           'aria-describedby': options.description ? id : undefined,
         }),
         plaintext
           ? draw(theme.slot('groupLabel'), undefined, label)
-          : draw(theme.slot('stepLabel'), undefined, `${position}: `, label),
+          : draw(theme.slot('stepLabel'), focusable, `${position}: `, label),
         content,
       )}
     </div>
