@@ -114,21 +114,21 @@ test.each([4, 5] as const)('steps by keyboard in version %i', async (version) =>
   ]);
   const onSubmit = vi.fn(() => ({ errors: { name: 'Unknown.' } }));
   render(<BootstrapForm form={wizard} {...{ version, onSubmit }} />);
-  const step = (name) => () => screen.getByRole('group', { name });
+  const step = (name) => () => screen.getByRole('group', { name }).querySelector('legend');
 
   await pressByKey('Next');
   await expectFocus(() => input('name'));
   await userEvent.keyboard('Jo{Enter}');
-  await expectFocus(step('Step 2 of 2: End').querySelector('legend')!);
+  await expectFocus(step('Step 2 of 2: End'));
   expect(input('name')).not.toBeVisible();
   expect(getComputedStyle(document.activeElement).outlineStyle).toBe('none');
   expect(getComputedStyle(screen.getByText('You')).color).toBe(
     getComputedStyle(document.body).color,
   );
   await pressByKey('Back');
-  await expectFocus(step('Step 1 of 2: You').querySelector('legend')!);
+  await expectFocus(step('Step 1 of 2: You'));
   await userEvent.keyboard('{Tab}{Enter}');
-  await expectFocus(step('Step 2 of 2: End').querySelector('legend')!);
+  await expectFocus(step('Step 2 of 2: End'));
   expect(onSubmit).not.toHaveBeenCalled();
 
   await userEvent.keyboard('{Tab}Hi{Enter}');
