@@ -10,7 +10,7 @@ const LONGEST_EMAIL = 254;
 function isDomain(domain: string): boolean {
   const parts = domain.split('.');
   const wellFormed = parts.every((part) => DOMAIN_PART.test(part) && !/^-|-$/.test(part));
-  return wellFormed && parts.length > 1 && !/^\d+$/.test(parts.at(-1) ?? '');
+  return wellFormed && parts.length > 1 && !/\.\d+$/.test(domain);
 }
 
 /** Address books and chat apps copy these along, and nobody can see them to take them out. */

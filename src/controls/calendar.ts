@@ -28,15 +28,20 @@ function localString(date: Date): string {
 }
 
 /** The parts that a text in ISO order has. */
-export function splitIso(text: string): { day?: string; time?: string } | undefined {
-  const [whole, day, hours, minutes, seconds = '00'] = ISO.exec(text) ?? [];
-  return whole ? { day, time: hours && `${pad(hours)}:${minutes}:${seconds}` } : undefined;
+export function splitIso(text: string): { day?: string; time?: string } {
+  const [, day, hours, minutes, seconds = '00'] = ISO.exec(text) ?? [];
+  return { day, time: hours && `${pad(hours)}:${minutes}:${seconds}` };
+}
+
+/** The part of a whole moment, such as `EXAMPLE`, that a calendar asks for. */
+export function partOf(moment: string, { parts, withSeconds }: Calendar): string {
+  return moment.slice(parts === 'time' ? 11 : 0, parts === 'date' ? 10 : withSeconds ? 19 : 16);
 }
 
 /** A `Date`, an ISO string or a database's timestamp as a calendar string. A zone is ignored. */
 export function toCalendar(value: unknown, { parts, withSeconds }: Calendar): string | undefined {
   const text = value instanceof Date ? localString(value) : writeText(value).trim();
-  const { day, time } = splitIso(text.replace(/(:\d\d|\.\d{1,9})(Z|[+-][\d:]{2,5})$/, '$1')) ?? {};
+  const { day, time } = splitIso(text.replace(/(:\d\d|\.\d{1,9})(Z|[+-][\d:]{2,5})$/, '$1'));
   const clock = (time ?? '00:00:00').slice(0, withSeconds ? 8 : 5);
   if (parts === 'time') return time && clock;
   return day && (parts === 'date' ? day : `${day}T${clock}`);
@@ -44,7 +49,7 @@ export function toCalendar(value: unknown, { parts, withSeconds }: Calendar): st
 
 /** A calendar string as the `Date` whose UTC clock shows it. No hour is skipped in UTC. */
 export function toUtc(text: string): Date {
-  const { day = '1970-01-01', time = '00:00:00' } = splitIso(text) ?? {};
+  const { day = '1970-01-01', time = '00:00:00' } = splitIso(text);
   return new Date(`${day}T${time}Z`);
 }
 
@@ -72,7 +77,7 @@ function checkLimits(name: string, rules: readonly RuleSpec[], calendar: Calenda
     for (const limit of limits) {
       const text = calendarLimit(limit, calendar);
       if (isRef(limit) || (text && calendarFault(text) !== 'dateImpossible')) continue;
-      const example = toCalendar(EXAMPLE, calendar);
+      const example = partOf(EXAMPLE, calendar);
       throw definitionError(name, `write the limit "${String(limit)}" like "${example}".`);
     }
   }

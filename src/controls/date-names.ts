@@ -13,8 +13,9 @@ function listNames(unit: Unit, code: string, width: LocaleWidth | undefined): st
   return Array.from({ length: unit === 'month' ? 12 : 7 }, (_, index) => {
     // The first of January 2023 was a Sunday.
     const date = unit === 'month' ? Date.UTC(2023, index) : Date.UTC(2023, 0, index + 1);
-    const name = inDate.formatToParts(date).find((part) => part.type === unit)?.value ?? '';
-    return /\p{L}/u.test(name) ? name : alone.format(date);
+    const parts = inDate.formatToParts(date);
+    const name = parts.find(({ type, value }) => type === unit && /\p{L}/u.test(value));
+    return name?.value ?? alone.format(date);
   });
 }
 

@@ -5,7 +5,7 @@ import { en } from '../i18n/en.js';
 import type { Issue } from '../i18n/issue.js';
 import { toLatin } from '../i18n/latin.js';
 import type { Spelling } from '../i18n/locale.js';
-import { calendarFault, EXAMPLE, toCalendar, toUtc } from './calendar.js';
+import { calendarFault, EXAMPLE, partOf, toCalendar, toUtc } from './calendar.js';
 import type { Calendar } from './calendar.js';
 import { dateFnsLocale } from './date-names.js';
 
@@ -70,7 +70,9 @@ function parseAny(text: string, formats: string[], spelling: Spelling): string |
 
 /** The format's own order with any separators, and the orders that have only one meaning. */
 function dayFormats(day: string, format: string): string[] {
-  const own = (tokensOf(format).match(/y+|[ML]+|do|d+/g) ?? []).join(' ');
+  const own = Array.from(tokensOf(format).matchAll(/y+|[ML]+|do|d+/g), ([token]) => token).join(
+    ' ',
+  );
   if (/\p{L}/u.test(day)) return [own, 'd MMMM yyyy', 'MMMM d yyyy'];
   const yearFirst = /^\d{4} /.test(day) && !/^y+ d/.test(own);
   return yearFirst ? [own, 'yyyy M d'] : [own];
@@ -119,9 +121,10 @@ export function readDate(
   const exact = parseAny(text, [toLatin(format)], spelling);
   if (exact) return toReading(exact, calendar);
 
-  const split = calendar.parts === 'date' ? [text, '00:00:00'] : splitClock(text, format);
+  const split =
+    calendar.parts === 'date' ? ([text, '00:00:00'] as const) : splitClock(text, format);
   if (!split) return { fault: calendar.parts };
-  const day = loosen(split[0] ?? '');
+  const day = loosen(split[0]);
   const formats = dayFormats(day, format);
   const found = parseAny(day, formats, spelling);
   if (found) return toReading(`${found.slice(0, 10)}T${split[1]}`, calendar);
@@ -142,7 +145,7 @@ export function isUsableFormat(format: string, parts: Calendar['parts']): boolea
   // A format may ask for a month alone, which gives its first day, or for a whole hour.
   const [day, minutes] = [tokens.includes('d') ? '31' : '01', tokens.includes('m') ? '59' : '00'];
   const calendar = calendarOf(parts, format);
-  const sample = toCalendar(`1998-12-${day}T23:${minutes}:59`, calendar) ?? '';
+  const sample = partOf(`1998-12-${day}T23:${minutes}:59`, calendar);
   try {
     return parseAny(writeDate(sample, format, en), [format], en)?.startsWith(sample) ?? false;
   } catch {

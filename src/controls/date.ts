@@ -9,6 +9,7 @@ import {
   calendarFault,
   calendarLimit,
   EXAMPLE,
+  partOf,
   pickerAttributes,
   splitIso,
   toCalendar,
@@ -37,7 +38,7 @@ export type DateControl<Name extends string, Options> = Control<
 /** The month is a name, so that the order of the browser's picker cannot make it ambiguous. */
 function show(value: unknown, { code }: Spelling): string {
   const text = writeText(value);
-  const { day, time } = splitIso(text) ?? {};
+  const { day, time } = splitIso(text);
   return new Intl.DateTimeFormat(code, {
     dateStyle: day ? 'medium' : undefined,
     timeStyle: time ? (/:\d\d:/.test(text) ? 'medium' : 'short') : undefined,
@@ -52,9 +53,9 @@ function read(input: string, calendar: Calendar): Reading {
   const text = input.trim();
   if (!text) return {};
   if (text === INCOMPLETE) return { issue: { key: 'dateIncomplete' } };
-  const example = toCalendar(EXAMPLE, calendar) ?? '';
+  const example = partOf(EXAMPLE, calendar);
   const fail = (key: Issue['key']): Reading => ({ issue: { key, params: () => ({ example }) } });
-  const { day, time } = splitIso(text) ?? {};
+  const { day, time } = splitIso(text);
   const fits = !!day === (calendar.parts !== 'time') && !!time === (calendar.parts !== 'date');
   const dropsSeconds = time && !calendar.withSeconds && !time.endsWith(':00');
   const value = fits && !dropsSeconds && toCalendar(text, calendar);

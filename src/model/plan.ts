@@ -51,17 +51,23 @@ export function isMember(placed: Placed): placed is Member {
   return 'guards' in placed;
 }
 
-/** The plan in which a name is looked up: the nearest that has its first part. */
-export function planFor(plan: Plan, head: string): Plan | undefined {
-  return plan.byName.has(head) ? plan : plan.outer && planFor(plan.outer.plan, head);
+/** Whether a path starts with one of the plan's own names. */
+export function startsIn(plan: Plan, path: string): boolean {
+  return plan.byName.has(path.replace(/\..*/s, ''));
+}
+
+/** The plan in which a path is looked up: the nearest that has its first part. */
+export function planFor(plan: Plan, path: string): Plan | undefined {
+  return startsIn(plan, path) ? plan : plan.outer && planFor(plan.outer.plan, path);
 }
 
 /** The members at a path that starts in this plan. A row may have any index. */
 export function membersAt(plan: Plan | undefined, [head = '', ...rest]: string[]): Member[] {
   const members = plan?.byName.get(head) ?? [];
-  if (!rest.length) return members;
+  const [index, ...inRow] = rest;
+  if (index === undefined) return members;
   return members.flatMap((member) => {
     if (member.node.type !== 'repeat') return membersAt(member.plan, rest);
-    return /^\d+$/.test(rest[0] ?? '') ? membersAt(member.plan, rest.slice(1)) : [];
+    return /^\d+$/.test(index) ? membersAt(member.plan, inRow) : [];
   });
 }

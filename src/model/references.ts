@@ -34,8 +34,7 @@ function mayRefer({ node, guards }: Member): boolean {
 }
 
 function resolve(name: string, plan: Plan, from: string): Member[] {
-  const path = name.split('.');
-  const members = membersAt(planFor(plan, path[0] ?? ''), path);
+  const members = membersAt(planFor(plan, name), name.split('.'));
   if (!members.length || members.some(({ node }) => node.type === 'button')) {
     throw new Error(`${from} refers to "${name}", but there is no such field. Check its spelling.`);
   }

@@ -80,6 +80,6 @@ export function activeRules(
   if (!rules.some((rule) => rule.condition)) return rules;
   return rules.flatMap((rule) => {
     if (!rule.condition) return rule;
-    return holds(rule.condition) ? activeRules(rule.rules ?? [], holds) : [];
+    return rule.rules && holds(rule.condition) ? activeRules(rule.rules, holds) : [];
   });
 }

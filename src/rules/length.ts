@@ -25,11 +25,12 @@ function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message:
       const parts = [...(value as Iterable<unknown>)];
       const longEnough = min === undefined || passes(atLeast(min), parts);
       if (longEnough && (max === undefined || passes(atMost(max), parts))) return;
-      const count = max ?? min ?? 0;
+      const least = min ?? 0;
+      const count = max ?? least;
       return {
         key: keyOf(min, max, Array.isArray(value)),
         count,
-        params: () => ({ min: min ?? 0, max: max ?? '', length: count }),
+        params: () => ({ min: least, max: max ?? '', length: count }),
       };
     },
   });

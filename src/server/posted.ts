@@ -27,8 +27,8 @@ function splitName(name: string, depth: number): string[] {
 }
 
 function characterCount(text: string): number {
-  let count = 0;
-  for (let at = 0; at < text.length; count++) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  let count = text.length;
+  for (const character of text) count -= character.length - 1;
   return count;
 }
 

@@ -36,10 +36,12 @@ export function failure(
   status: number,
   messages: readonly (readonly [path: string | undefined, message: string])[] = [],
 ): FormFailure<never> {
-  const byPath = new Map<string | undefined, string[]>([[undefined, []]]);
-  for (const [path, message] of messages) byPath.set(path, [...(byPath.get(path) ?? []), message]);
-  const formErrors = byPath.get(undefined) ?? [];
-  byPath.delete(undefined);
+  const byPath = new Map<string, string[]>();
+  const formErrors: string[] = [];
+  for (const [path, message] of messages) {
+    if (path === undefined) formErrors.push(message);
+    else byPath.set(path, [...(byPath.get(path) ?? []), message]);
+  }
   return { ok: false, errors: Object.fromEntries(byPath), formErrors, status, submitter, input };
 }
 

@@ -135,8 +135,7 @@ export class Field<N extends NamedNode = NamedNode> {
     })).get();
   }
 
-  get emptyValue(): unknown {
-    if (!isControl(this)) return null;
+  emptyValue(this: ControlField): unknown {
     const { empty, options } = this.node;
     if (Array.isArray(empty)) return [];
     return empty === '' && (options.nullable ?? this.scope.form.nullable) ? null : empty;
@@ -157,7 +156,7 @@ export class Field<N extends NamedNode = NamedNode> {
       // A filter may count on the rules before it. The field's own verdict tells what is wrong.
     }
     const { node } = this;
-    return { value: filled ? value : this.emptyValue, filled, label: node.label, control: node };
+    return { value: filled ? value : this.emptyValue(), filled, label: node.label, control: node };
   }
 
   get verdict(): Verdict {

@@ -1,5 +1,6 @@
 import type { Form } from '../model/define-form.js';
 import type { NamedNode } from '../model/nodes.js';
+import { startsIn } from '../model/plan.js';
 import type { Member, Plan } from '../model/plan.js';
 import type { ConditionSpec, Lookup } from '../model/rule.js';
 import type { Entry } from './entry.js';
@@ -66,8 +67,7 @@ export class Scope {
 
   /** The field that a name means here: the nearest level that knows its first part decides. */
   resolve(name: string): Field | undefined {
-    const known = this.plan.byName.has(name.split('.', 1)[0] ?? '');
-    return known ? this.find(name) : this.owner?.scope.resolve(name);
+    return startsIn(this.plan, name) ? this.find(name) : this.owner?.scope.resolve(name);
   }
 
   readonly lookup: Lookup = (name) => this.resolve(name)?.peer ?? { value: null, filled: false };

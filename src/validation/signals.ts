@@ -109,7 +109,8 @@ function collectSignals(source: Source, found: Signal<unknown>[]): void {
 
 /** Calls the listener whenever the value changes. Returns the function that stops it. */
 export function watch<T>(computed: Computed<T>, listener: (value: T) => void): () => void {
-  let linked: Signal<unknown>[] | undefined = [];
+  let linked: Signal<unknown>[] = [];
+  let stopped = false;
   let last = computed.get();
 
   function relink(before: Signal<unknown>[]): void {
@@ -121,7 +122,7 @@ export function watch<T>(computed: Computed<T>, listener: (value: T) => void): (
   }
 
   function update(): void {
-    if (!linked) return;
+    if (stopped) return;
     const value = computed.get();
     relink(linked);
     if (value !== last) listener((last = value));
@@ -129,7 +130,7 @@ export function watch<T>(computed: Computed<T>, listener: (value: T) => void): (
 
   relink(linked);
   return () => {
-    for (const signal of linked ?? []) signal.watchers?.delete(update);
-    linked = undefined;
+    for (const signal of linked) signal.watchers?.delete(update);
+    stopped = true;
   };
 }

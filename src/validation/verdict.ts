@@ -53,7 +53,7 @@ function fromSchema(result: SchemaResult): Verdict {
 }
 
 function judgeEmpty(field: ControlField): Verdict {
-  if (!field.required) return { value: field.emptyValue };
+  if (!field.required) return { value: field.emptyValue() };
   const { required } = field.node.options;
   const own = required !== true && !asCondition(required) && (required as Text);
   const message = own || field.rules.find((rule) => rule.kind === 'filled')?.message;

@@ -8,6 +8,7 @@ import type { Data } from '../model/data.js';
 import { definitionError } from '../model/errors.js';
 import { seal, unseal } from '../model/infer.js';
 import type { FormNode } from '../model/infer.js';
+import type { Item } from '../model/items.js';
 import type { RepeatNode } from '../model/nodes.js';
 import { is, or } from '../rules/conditions.js';
 import { filled } from '../rules/presence.js';
@@ -15,7 +16,7 @@ import type { Conversion } from './dates.js';
 import { checksOf, inspect, labelFrom } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { messageWrittenIn } from './issues.js';
-import { FACTORIES, kindOf } from './kinds.js';
+import { FACTORIES, kindOf, kindOfChoice } from './kinds.js';
 import { leaf } from './leaf.js';
 import { rulesFor } from './limits.js';
 import type { Override, Part, Site } from './part.js';
@@ -52,14 +53,13 @@ function chain([first, ...rest]: Case[], key: string): FormNode[] {
 }
 
 /** The control that chooses the branch of a union. */
-function tagPart({ variants, discriminator }: Properties, site: Site): Part {
-  const items = discriminator?.items ?? [];
-  const tags = variants.get(site.name)?.map(({ schema }) => inspect(schema)) ?? [];
+function tagPart(variants: Variant[], items: Item[], site: Site): Part {
+  const tags = variants.map(({ schema }) => inspect(schema));
   const all = literal(items.map((item) => item.value));
   const initial = tags.find((tag) => tag.initial !== undefined)?.initial;
   const schema = inspect(initial === undefined ? all : prefault(all, initial as string));
   const override = { items, description: tags[0]?.description, ...site.overrideAt(site.path) };
-  return leaf(schema, override.kind ?? kindOf(schema, site.name) ?? 'select', site, override);
+  return leaf(schema, override.kind ?? kindOfChoice(schema, items), site, override);
 }
 
 /** The keys whose input shows that someone has begun to fill an object in. */
@@ -72,7 +72,8 @@ function enteredKeys({ variants, discriminator }: Properties): string[] {
 }
 
 export function level(properties: Properties, outer: Site, mayBeBlank: boolean): Level {
-  const tagKey = properties.discriminator?.key;
+  const { discriminator } = properties;
+  const tagKey = discriminator?.key ?? '';
   const started = mayBeBlank
     ? or(...enteredKeys(properties).map((key) => is(key, filled())))
     : undefined;
@@ -81,12 +82,12 @@ export function level(properties: Properties, outer: Site, mayBeBlank: boolean):
     const path = outer.path ? `${outer.path}.${name}` : name;
     const initial = own(outer.initial, name);
     const site = { ...outer, name, path, label: labelFrom(name), initial, started };
-    if (name === tagKey) return [name, [tagPart(properties, site)]];
+    if (name === discriminator?.key) return [name, [tagPart(variants, discriminator.items, site)]];
     return [name, variants.map(({ schema, tags }) => ({ ...build(schema, site), tags }))];
   });
 
   function caseFor(cases: Case[], data: unknown): Case | undefined {
-    const tag = own(data, tagKey ?? '');
+    const tag = own(data, tagKey);
     return cases.find(({ tags }) => !tags || tags.some((it) => it === tag));
   }
 
@@ -96,7 +97,7 @@ export function level(properties: Properties, outer: Site, mayBeBlank: boolean):
   }
 
   return {
-    nodes: convert((cases) => chain(cases, tagKey ?? '')[0]) as Level['nodes'],
+    nodes: convert((cases) => chain(cases, tagKey)[0]) as Level['nodes'],
     toControl: (input) =>
       convert((cases, key) =>
         (caseFor(cases, input) ?? cases[0])?.toControl(input === null ? null : own(input, key)),

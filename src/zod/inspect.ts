@@ -2,7 +2,7 @@ import { globalRegistry } from 'zod/v4/core';
 import type { $ZodCheckDef, $ZodChecks, $ZodType, $ZodTypes } from 'zod/v4/core';
 import { equal } from '../model/data.js';
 
-export type Def = $ZodTypes['_zod']['def'];
+type Def = $ZodTypes['_zod']['def'];
 export type CheckDef = $ZodChecks['_zod']['def'];
 
 /** A schema without its wrappers, and what they said. */
@@ -23,7 +23,7 @@ export interface Inspected {
   layers: $ZodType[];
 }
 
-export function defOf(schema: $ZodType): Def {
+function defOf(schema: $ZodType): Def {
   return (schema as $ZodTypes)._zod.def;
 }
 

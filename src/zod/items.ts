@@ -28,9 +28,8 @@ export function itemsOf({ def, core }: Inspected): Item[] | undefined {
         );
     case 'union': {
       const lists = def.options.map(inspect).map((option) => titled(itemsOf(option), option));
-      if (!lists.every((list) => list)) return undefined;
-      const items = lists.flatMap((list) => list ?? []);
-      return [...new Map(items.map((item) => [item.value, item])).values()];
+      if (!lists.every((list) => list !== undefined)) return undefined;
+      return [...new Map(lists.flat().map((item) => [item.value, item])).values()];
     }
   }
 }

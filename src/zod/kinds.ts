@@ -10,6 +10,7 @@ import { email, hidden, password, search, tel, text, textarea, url } from '../co
 import { multiUpload, upload } from '../controls/upload.js';
 import type { Text } from '../i18n/text.js';
 import type { FormNode } from '../model/infer.js';
+import type { Item } from '../model/items.js';
 import type { ControlKind } from '../model/nodes.js';
 import type { StandardSchema } from '../model/standard-schema.js';
 import { checksOf, inspect } from './inspect.js';
@@ -82,15 +83,18 @@ function isFile({ def, core }: Inspected): boolean {
   return def.type === 'file' || (def.type === 'custom' && core._zod.bag.Class === File);
 }
 
+/** The control for a schema that lists its values. */
+export function kindOfChoice({ def, blank }: Inspected, items: Item[]): ControlKind {
+  const isFlag = items.every(({ value }) => typeof value === 'boolean');
+  if (isFlag && items.some(({ value }) => value)) return 'checkbox';
+  return def.type === 'literal' && items.length === 1 && !blank ? 'hidden' : 'select';
+}
+
 /** The control that holds a schema's value, if a single one does. */
 export function kindOf(schema: Inspected, name: string): ControlKind | undefined {
   const { def } = schema;
   const items = itemsOf(schema);
-  if (items?.length) {
-    const isFlag = items.every(({ value }) => typeof value === 'boolean');
-    if (isFlag && items.some(({ value }) => value)) return 'checkbox';
-    return def.type === 'literal' && items.length === 1 && !schema.blank ? 'hidden' : 'select';
-  }
+  if (items?.length) return kindOfChoice(schema, items);
   if (isFile(schema)) return 'upload';
   const { format = '', protocol } = formatOf(schema) ?? {};
   switch (def.type) {

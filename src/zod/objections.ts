@@ -4,7 +4,7 @@ import { isControl } from '../validation/field.js';
 import type { ControlField, Field } from '../validation/field.js';
 import type { Scope } from '../validation/scope.js';
 
-export type Objection = readonly [path: string, issue: Issue];
+type Objection = readonly [path: string, issue: Issue];
 
 export function isOmitted(field: Field): field is ControlField {
   return isControl(field) && !!field.node.options.omitted;

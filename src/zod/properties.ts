@@ -30,31 +30,28 @@ interface Branch {
   option: Inspected;
 }
 
-/** The items of each branch, if this key tells the branches apart. */
-function itemsByBranch(branches: Branch[], key: string): Item[][] | undefined {
-  const lists = branches.map(({ shape, option }) => {
-    const tag = shape[key] && inspect(shape[key]);
-    return (tag && titled(titled(itemsOf(tag), option), tag)) ?? [];
-  });
-  const values = lists.flat().map((item) => item.value);
-  const distinct = new Set(values).size === values.length;
-  return distinct && lists.every((list) => list.length) ? lists : undefined;
+/** The values of a key that choose this branch. */
+function itemsAt({ shape, option }: Branch, key: string): Item[] {
+  const tag = shape[key] && inspect(shape[key]);
+  return (tag && titled(titled(itemsOf(tag), option), tag)) ?? [];
 }
 
+/** Absent unless this key tells the branches apart. */
 function unionProperties(branches: Branch[], key: string): Properties | undefined {
-  const lists = itemsByBranch(branches, key);
-  if (!lists) return undefined;
+  const cases = branches.map((branch) => ({ ...branch, items: itemsAt(branch, key) }));
+  const items = cases.flatMap((it) => it.items);
+  const distinct = new Set(items.map((item) => item.value)).size === items.length;
+  if (!distinct || cases.some((it) => !it.items.length)) return undefined;
   const variants: Properties['variants'] = new Map();
-  branches.forEach(({ shape }, index) => {
-    const tags = lists[index]?.map((item) => item.value) ?? [];
-    for (const [name, schema] of Object.entries(shape)) {
+  for (const branch of cases) {
+    const tags = branch.items.map((item) => item.value);
+    for (const [name, schema] of Object.entries(branch.shape)) {
       const known = variants.get(name) ?? [];
       const shared = known.find((variant) => variant.schema === schema);
       if (shared) shared.tags?.push(...tags);
       else variants.set(name, [...known, { schema, tags: [...tags] }]);
     }
-  });
-  const items = lists.flat();
+  }
   for (const variant of [...variants.values()].flat()) {
     if (variant.tags?.length === items.length) delete variant.tags;
   }

@@ -10,7 +10,7 @@ import type { FieldState } from './field-state.js';
 import type { Place } from './place.js';
 
 /** A control or a `repeat`: whatever has messages under it. */
-export interface Annotated {
+interface Annotated {
   field: Field & { node: { options: { description?: Text; validFeedback?: Text } } };
   place: Place;
   state: FieldState;

@@ -127,7 +127,7 @@ export function Repeat(
   const subject = { field, place, state, id };
   const canAdd = canChangeRows(field, 'add', 0);
   const canRemove = canChangeRows(field, 'remove', 0);
-  const offersAdd = !place.plaintext && (canAdd || options.min !== (options.max ?? Infinity));
+  const offersAdd = !place.plaintext && (canAdd || options.min !== options.max);
   return draw(
     theme.slot('repeat'),
     mergeProps(boxProps(options), extra, {

@@ -27,7 +27,7 @@ function focusAfter(store: Store, field: RepeatField, change: RowChange, index: 
   const focusButton = (kind: RowChange, at: number): boolean => {
     const button = elementById(element, rowButtonId(host.idPrefix, field.path, kind, at));
     button?.focus();
-    return button?.matches(':enabled') ?? false;
+    return !!button?.matches(':enabled');
   };
   if (change === 'up' || change === 'down') {
     const at = index + (change === 'up' ? -1 : 1);

@@ -23,7 +23,7 @@ function readValue(field: ControlField, { locale }: Place): { value: unknown } {
   if (reported.has(input)) return { value: reported.get(input) };
   const { node, reading } = field;
   const isText = node.empty === '' || (reading.issue && node.shape === 'text');
-  return { value: isText ? field.inputIn(locale) : (reading.value ?? field.emptyValue) };
+  return { value: isText ? field.inputIn(locale) : (reading.value ?? field.emptyValue()) };
 }
 
 type Callbacks = Pick<WidgetProps, 'onChange' | 'onBlur' | 'ref'>;
