@@ -65,13 +65,14 @@ export const common: VersionTable = {
     button: element('button', 'btn'),
     submitButton: add('btn-primary'),
     plainButton: add('btn-secondary'),
-    resetButton: add('btn-outline-secondary'),
+    // Buttons with text are solid, because outlined ones are too faint in the dark theme.
+    resetButton: add('btn-secondary'),
     repeat: add('mb-3'),
     repeatRow: div('border rounded p-3 mb-3'),
     repeatButtons: add('justify-content-end'),
-    addButton: add('btn-outline-primary'),
-    removeButton: add('btn-outline-danger btn-sm'),
-    moveButton: add('btn-outline-secondary btn-sm'),
+    addButton: add('btn-secondary'),
+    removeButton: add('btn-danger btn-sm'),
+    moveButton: add('btn-secondary btn-sm'),
     stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
     stepItem: element('li', 'nav-item'),
     // Not `nav-link` throughout: a finished step would look like a link, and it is none.
@@ -80,7 +81,7 @@ export const common: VersionTable = {
     stepUpcoming: set('text-muted'),
     stepPanel: div(),
     step: element('fieldset'),
-    backButton: add('btn-outline-secondary'),
+    backButton: add('btn-secondary'),
     nextButton: add('btn-primary'),
   },
   sideBySide: ({ label, control, offset }) => ({

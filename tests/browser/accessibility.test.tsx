@@ -4,12 +4,12 @@ import { BootstrapForm, formParts } from 'bootstrap-form-kit/react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { box } from '../support/changing-form';
 import { CONTROLS, everyControl, failing, inputsIn } from './support/controls';
 import { axeViolations, showForm, VERSIONS } from './support/page';
 
 const items = ['Red', 'Blue'];
 const required = true;
-const box = (name) => screen.getByRole('textbox', { name });
 
 describe.each(VERSIONS)('Bootstrap %i', (version) => {
   test('a control with no label still has a name', async () => {
@@ -55,6 +55,21 @@ describe.each(VERSIONS)('Bootstrap %i', (version) => {
     expect(form.querySelector('fieldset')).toHaveAccessibleName('Colours (required)');
     expect(form.querySelector('[required]')).toBeNull();
   });
+});
+
+test.each(['light', 'dark'])('every built-in button is legible in the %s theme', async (theme) => {
+  const rows = f.repeat('rows', 'Rows', [f.text('a', 'A')], { sortable: true });
+  const { form } = showForm(
+    [
+      f.steps([f.step('One', [f.text('b', 'B')]), f.step('Two', [rows])]),
+      f.buttons([f.submit('send', 'Send'), f.button('print', 'Print'), f.reset('clear', 'Clear')]),
+    ],
+    { defaultValues: { rows: [{ a: '' }, { a: '' }] }, className: 'bg-body text-body' },
+  );
+  form.dataset.bsTheme = theme;
+  fireEvent.click(screen.getByRole('button', { name: 'Next' }));
+  await screen.findByRole('button', { name: 'Back' });
+  expect(await axeViolations(form, 5)).toEqual([]);
 });
 
 test('an input without a label is named by its placeholder', () => {
