@@ -1,4 +1,4 @@
-import { toUtc } from '../controls/calendar.js';
+import { splitIso, toUtc } from '../controls/calendar.js';
 
 // The browser and the server may be in different zones and must agree, so a moment is in UTC.
 
@@ -11,7 +11,13 @@ export interface Conversion {
 /** A `Date` as a day, which is its midnight in UTC, or as a day and time in UTC. */
 export function dateConversion(withTime: boolean): Conversion {
   return {
-    toInput: (value) => toUtc(value as string),
+    toInput(value) {
+      // A hidden or text control may hold a whole moment, or no date at all for the schema to refuse.
+      const text = String(value);
+      const { day, time } = splitIso(text.replace(/Z$/, ''));
+      if (!day && !time) return value;
+      return text.endsWith('Z') ? new Date(text) : toUtc(text);
+    },
     toControl(input) {
       if (!(input instanceof Date) || Number.isNaN(+input)) return input;
       const text = input.toISOString();

@@ -30,7 +30,7 @@ function conversionOf(schema: Inspected, kind: ControlKind): Conversion & { utc?
   const withTime = kind === 'dateTime' || kind === 'formattedDateTime';
   const { format, precision, local } = formatOf(schema) ?? {};
   if (kind === 'custom') return { toInput: same, toControl: same };
-  if (type === 'date') return { ...dateConversion(withTime), utc: withTime };
+  if (type === 'date') return { ...dateConversion(withTime || kind === 'hidden'), utc: withTime };
   if ((format === 'datetime' && withTime) || (format === 'time' && kind === 'time')) {
     const utc = withTime && !local;
     return { ...clockConversion(precision, utc), utc };
