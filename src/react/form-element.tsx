@@ -1,4 +1,11 @@
-import { useContext, useId, useImperativeHandle, useMemo, useState } from 'react';
+import {
+  useContext,
+  useId,
+  useImperativeHandle,
+  useInsertionEffect,
+  useMemo,
+  useState,
+} from 'react';
 import type { FormEvent, ReactNode, Ref } from 'react';
 import { en } from '../i18n/en.js';
 import type { Form } from '../model/define-form.js';
@@ -15,7 +22,7 @@ import type { Place } from './parts/place.js';
 import { DefaultErrors } from './parts/placed-errors.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
-import { formRefOf } from './state/form-events.js';
+import { formRefOf, takeReset } from './state/form-events.js';
 import type { Host } from './state/host.js';
 import { findStrays } from './state/reports.js';
 import { passingThrough } from './state/send.js';
@@ -51,7 +58,8 @@ function hasUpload({ members }: Form): boolean {
 /** Drawn first, so that the inputs find the latest props when their own effects run. */
 function Connect({ store, host }: { store: Store; host: Host }): null {
   useCommitEffect(() => store.connect(host));
-  useCommitEffect(() => () => store.connect({ locale: store.host.locale }), [store]);
+  // Only this kind of effect outlasts being hidden by Suspense or Activity, as a submit has to.
+  useInsertionEffect(() => () => store.connect({ locale: store.host.locale }), [store]);
   return null;
 }
 
@@ -100,6 +108,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   const host = {
     ...{ handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
     ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition },
+    hearsReset: !!attributes.onReset,
   };
   useGivenState(store, host, result, defaultValues);
   useOnChange(store, onChange);
@@ -166,7 +175,11 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       { noValidate: true, action, className: ajax ? 'ajax' : undefined },
       toUrl,
       attributes,
-      { ref, onSubmit: handleSubmit },
+      {
+        ref,
+        onSubmit: handleSubmit,
+        onReset: (event: FormEvent) => takeReset(store, event.nativeEvent),
+      },
     ),
     <PlaceContext.Provider value={place}>
       <Connect store={store} host={host} />

@@ -5,6 +5,7 @@ import { BootstrapForm } from 'bootstrap-form-kit/react';
 import { createRef } from 'react';
 import { createPortal } from 'react-dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { box, button, mountForm, submitForm } from '../support/changing-form';
 
 const account = f.defineForm([
   f.text('name', 'Name', { required: true, rules: [f.minLength(3)] }),
@@ -15,8 +16,6 @@ const account = f.defineForm([
   f.buttons([f.submit('send', 'Send'), f.reset('clear', 'Clear')]),
 ]);
 
-const box = (name) => screen.getByRole('textbox', { name });
-const button = (name) => screen.getByRole('button', { name });
 const alerts = () => screen.queryAllByRole('alert').map((alert) => alert.textContent);
 
 afterEach(() => {
@@ -244,4 +243,97 @@ test('onChange gets the fields that read correctly, whatever their rules say', a
     [{ name: 'A', age: null, token: 't', ship: false }],
     [{ name: 'A', token: 't', ship: false }],
   ]);
+});
+
+test.each([
+  ['lets a reset through', false, ''],
+  ['cancels a reset', true, 'Ann'],
+])('onReset sees the input, and %s', async (_, cancels, left) => {
+  let seen;
+  function onReset(event) {
+    seen = new FormData(event.currentTarget).get('name');
+    if (cancels) event.preventDefault();
+  }
+  render(<BootstrapForm form={account} onReset={onReset} />);
+  await userEvent.type(box('Name'), 'Ann');
+  await userEvent.click(button('Clear'));
+  expect(seen).toBe('Ann');
+  expect(box('Name')).toHaveValue(left);
+});
+
+describe('nothing is submitted', () => {
+  test('by plain text', async () => {
+    const { onSubmit } = mountForm(account, { plaintext: true, defaultValues: { name: 'Joe' } });
+    await submitForm();
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  test('by Enter while the button is disabled', async () => {
+    const form = f.defineForm([f.text('a', 'A'), f.submit('send', 'Send', { disabled: true })]);
+    const { onSubmit } = mountForm(form);
+    await submitForm();
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  test('by a plain form in a portal', async () => {
+    const prevent = vi.fn((event) => event.preventDefault());
+    const children = createPortal(
+      <form onSubmit={prevent}>
+        <button>Find</button>
+      </form>,
+      document.body,
+    );
+    const { onSubmit } = mountForm(account, { children, defaultValues: { name: 'Joe' } });
+    await userEvent.click(button('Find'));
+    expect(prevent).toHaveBeenCalledOnce();
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  test('to an action once the form has left the page', async () => {
+    const action = vi.fn();
+    const form = f.defineForm([f.text('a', 'A')], { validate: () => void view.unmount() });
+    const view = mountForm(form, { action, onSubmit: undefined });
+    await view.handle.submit();
+    expect(action).not.toHaveBeenCalled();
+  });
+});
+
+test('a handler that throws is logged where there is no reportError', async () => {
+  vi.stubGlobal('reportError', undefined);
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const error = new Error('Down');
+  await mountForm(f.defineForm([f.text('a', 'A')]), {
+    onSubmit: () => Promise.reject(error),
+  }).submit();
+  expect(logged).toHaveBeenCalledWith(error);
+});
+
+test('the reset of a form that a script has put inside is its own', async () => {
+  mountForm(account);
+  await userEvent.type(box('Name'), 'Joe');
+  const inner = document.forms[0].appendChild(document.createElement('form'));
+  act(() => inner.reset());
+  expect(box('Name')).toHaveValue('Joe');
+});
+
+test('a post to another window is sent by its button, and leaves the form usable', async () => {
+  const children = <button formAction="/preview">Preview</button>;
+  const defaultValues = { name: 'Joe' };
+  mountForm(account, {
+    children,
+    defaultValues,
+    action: '/save',
+    target: '_blank',
+    onSubmit: undefined,
+  });
+  const submitters = [];
+  document.forms[0].addEventListener('submit', (event) => {
+    event.preventDefault();
+    submitters.push(event.submitter);
+  });
+  await userEvent.click(button('Preview'));
+  await waitFor(() => expect(submitters).toHaveLength(2));
+  expect(submitters[1]).toBe(button('Preview'));
+  await userEvent.click(button('Preview'));
+  await waitFor(() => expect(submitters).toHaveLength(4));
 });

@@ -14,6 +14,13 @@ export function listen(
   return () => removeEventListener.call(form, type, listener as EventListener);
 }
 
+/** Resets the store in place of the browser, which knows only the first defaults. */
+export function takeReset(store: Store, event: Event): void {
+  if (event.target !== store.element || event.defaultPrevented) return;
+  event.preventDefault();
+  store.reset();
+}
+
 /** The ref of the form element. It listens there, because React passes these events on too late. */
 export function formRefOf(store: Store): (form: HTMLFormElement | null) => void {
   let stops: (() => void)[] = [];
@@ -26,11 +33,7 @@ export function formRefOf(store: Store): (form: HTMLFormElement | null) => void 
     stops = [
       listen(form, 'formdata', (event: FormDataEvent) => completeFormData(store, event.formData)),
       listen(form, 'change', () => store.inputs.pullAll()),
-      listen(form, 'reset', (event: Event) => {
-        if (event.target !== form) return;
-        event.preventDefault();
-        store.reset();
-      }),
+      listen(form, 'reset', (event: Event) => store.host.hearsReset || takeReset(store, event)),
     ];
   };
 }

@@ -18,6 +18,8 @@ export interface Host extends Language {
   onSubmit?: Handler | undefined;
   onPartialSubmit?: Handler | undefined;
   onResult?: ((result: unknown) => void) | undefined;
+  /** The app has an `onReset`, which may cancel a reset and so has to hear of it first. */
+  hearsReset?: boolean;
   action?: string | ((data: FormData) => unknown) | undefined;
   method?: string | undefined;
   ajax?: boolean | undefined;

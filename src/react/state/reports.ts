@@ -87,6 +87,7 @@ export function issuesIn(answer: unknown): PathIssue[] {
 /** Shows a result from the server. Its input is taken only if this page did not send it. */
 export function showResult(store: Store, result: unknown): void {
   const sentFromHere = store.submitCount.value > 0;
+  const answers = sentFromHere && store.awaitsResult;
   store.result = result;
   store.awaitsResult = false;
   batch(() => {
@@ -98,6 +99,6 @@ export function showResult(store: Store, result: unknown): void {
       store.step.set(Number(own(input, STEP)) || 0);
     }
     const issues = issuesIn(result);
-    if (issues.length) report(store, issues, sentFromHere);
+    if (issues.length) report(store, answers ? issues.map(store.relocate) : issues, sentFromHere);
   });
 }

@@ -10,6 +10,8 @@ export interface Sender {
   name: string | undefined;
   value: string;
   element?: HTMLElement | null | undefined;
+  /** The form at the time of the press. React takes back its ref while it is hidden. */
+  form: HTMLFormElement | null;
 }
 
 /** The forms whose next submit event is left to the browser. */
@@ -84,8 +86,8 @@ async function fetchResult(
 
 /** Sends a valid form to its `action`, and gives the errors that come back. */
 export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
-  const { element: form, host } = store;
-  const { action, ajax } = host;
+  const form = store.element ?? sender.form;
+  const { action, ajax } = store.host;
   if (!form) return [];
   if (typeof action !== 'function' && !ajax) return navigate(form, sender);
   const data = new FormData(form);

@@ -5,7 +5,7 @@ import type { Issue } from '../../i18n/issue.js';
 import type { Spelling } from '../../i18n/locale.js';
 import { equal } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
-import type { Form } from '../../model/define-form.js';
+import type { Form, PathIssue } from '../../model/define-form.js';
 import { buildInput, patchInput } from '../../model/input.js';
 import { Entry } from '../../validation/entry.js';
 import type { ControlField, Field } from '../../validation/field.js';
@@ -43,6 +43,8 @@ export class Store {
   result: unknown;
   /** The form has been handed over since, so even an equal result would be a new answer. */
   awaitsResult = false;
+  /** Moves an error in the answer to the latest submit to where its row is now. */
+  relocate = (issue: PathIssue): PathIssue => issue;
 
   readonly step = new Signal(0);
   /** The path of the button that is being handled, or `''` for none in particular. */

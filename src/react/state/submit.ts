@@ -1,4 +1,5 @@
-import { own } from '../../model/data.js';
+import { equal, own } from '../../model/data.js';
+import type { Data } from '../../model/data.js';
 import type { PathIssue } from '../../model/define-form.js';
 import { postedName } from '../../model/posting.js';
 import { checksAll, enterAction, fieldsToCheck, submitButtons } from '../../validation/actions.js';
@@ -68,24 +69,39 @@ function isNavigation(error: unknown): boolean {
   return String(own(error, 'digest')).startsWith('NEXT_');
 }
 
-/** Runs the whole-form checks, the handler and the action, until one of them has errors. */
+/**
+ * Runs the checks of the fields, then those of the whole form, and starts over if the input changes
+ * meanwhile. Gives nothing if a field fails, or if the form is reset or unmounted.
+ */
+async function check(
+  store: Store,
+  button: ButtonField | undefined,
+): Promise<{ values: Data } | { issues: PathIssue[] } | undefined> {
+  const { interruptions } = store;
+  const input = (): Data => store.root.entry.save(store.root.plan);
+  while (await passes(store, { kind: 'submit', button })) {
+    const { root } = store;
+    const checked = input();
+    const outcome = checksAll(button?.node) ? await conclude(root) : { values: passedOf(root) };
+    if (store.interruptions !== interruptions || !store.host.handle) break;
+    if (equal(checked, input())) return outcome;
+  }
+  return undefined;
+}
+
+/** Runs the handler and then the action, until one of them has errors. */
 async function deliver(
   store: Store,
+  values: Data,
   button: ButtonField | undefined,
   sender: Sender,
 ): Promise<PathIssue[]> {
-  const whole = checksAll(button?.node);
-  const outcome = whole ? await conclude(store.root) : { values: passedOf(store.root) };
-  if ('issues' in outcome) {
-    recheckOnChange(store);
-    return outcome.issues;
-  }
   store.failed.set(false);
   store.awaitsResult = true;
   const { onSubmit, onPartialSubmit, handle, action, ajax, method } = store.host;
   const context = handle && { submitter: button?.path ?? sender.name, form: handle };
-  const handler = whole ? onSubmit : onPartialSubmit;
-  const issues = issuesIn(context && (await handler?.(outcome.values as never, context)));
+  const handler = checksAll(button?.node) ? onSubmit : onPartialSubmit;
+  const issues = issuesIn(context && (await handler?.(values as never, context)));
   const posts = action !== undefined || ajax || (method && !onSubmit);
   return issues.length || !posts ? issues : send(store, sender);
 }
@@ -96,9 +112,12 @@ async function attempt(
   sender: Sender,
 ): Promise<boolean> {
   try {
-    if (!(await passes(store, { kind: 'submit', button }))) return false;
-    const relocate = followRows(store);
-    const issues = await deliver(store, button, sender);
+    const outcome = await check(store, button);
+    if (!outcome) return false;
+    const relocate = (store.relocate = followRows(store));
+    if ('issues' in outcome) recheckOnChange(store);
+    const issues =
+      'issues' in outcome ? outcome.issues : await deliver(store, outcome.values, button, sender);
     if (issues.length) report(store, issues.map(relocate), true);
     return !issues.length;
   } catch (error) {
@@ -118,7 +137,7 @@ export async function submit(
   if (store.busy.value !== undefined) return false;
   const { nameStyle, action, transition } = store.host;
   const name = button ? postedName(button.path, nameStyle) : element?.name || undefined;
-  const sender = { name, value: element?.value ?? '', element };
+  const sender = { name, value: element?.value ?? '', element, form: store.element };
   batch(() => {
     begin(store, button?.path ?? '');
     store.clearReports();
@@ -126,9 +145,11 @@ export async function submit(
   });
   try {
     if (typeof action !== 'function' || !transition) return await attempt(store, button, sender);
-    let sent = false;
+    let attempted: Promise<boolean> | undefined;
     // With `useActionState` the errors come as a prop, by the time that the transition is over.
-    await transition(async () => (sent = await attempt(store, button, sender)));
+    await transition(() => (attempted = attempt(store, button, sender)));
+    // Hiding the form ends that wait early. An exception has gone to React already.
+    let sent = !!(await attempted?.catch(() => false));
     // The very same failure as last time changes no prop.
     if (sent && store.awaitsResult && store.result) showResult(store, store.result);
     // Once more, because an input that `useFormStatus` had disabled could not take the focus.
