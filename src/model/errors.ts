@@ -29,3 +29,7 @@ export function listErrors(given: unknown): [path: string | undefined, message: 
 export function definitionError(name: string, problem: string): Error {
   return new Error(`Field "${name}": ${problem}`);
 }
+
+export function unknownName(name: string): never {
+  throw new Error(`The form has no field or button named "${name}".`);
+}

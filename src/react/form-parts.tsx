@@ -7,6 +7,7 @@ import type {
   RefAttributes,
 } from 'react';
 import type { Definition } from '../model/define-form.js';
+import { unknownName } from '../model/errors.js';
 import { membersAt } from '../model/plan.js';
 import { isControl } from '../validation/field.js';
 import type { ControlField, Field } from '../validation/field.js';
@@ -69,9 +70,7 @@ export interface FormParts<Path extends string> {
 }
 
 function checkName({ scope }: Place, name: string): void {
-  if (!membersAt(scope.plan, name.split('.')).length) {
-    throw new Error(`The form has no field or button named "${name}".`);
-  }
+  if (!membersAt(scope.plan, name.split('.')).length) unknownName(name);
 }
 
 /** Wrapped, because results are compared key by key and two fields may look alike. */

@@ -1,5 +1,6 @@
 import type { UseFormReturn } from 'react-hook-form';
 import type { Definition } from '../model/define-form.js';
+import { unknownName } from '../model/errors.js';
 import type { Errors } from '../model/errors.js';
 import { submitButtons } from '../validation/actions.js';
 import type { Field } from '../validation/field.js';
@@ -34,10 +35,6 @@ const stores = new WeakMap<object, Store>();
 
 export function storeOf(handle: object): Store | undefined {
   return stores.get(handle);
-}
-
-function unknownName(name: string): never {
-  throw new Error(`The form has no field or button named "${name}".`);
 }
 
 function fieldAt(store: Store, name: string): Field {
