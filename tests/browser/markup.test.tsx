@@ -3,6 +3,7 @@ import * as f from 'bootstrap-form-kit';
 import { formParts } from 'bootstrap-form-kit/react';
 import { Fragment } from 'react';
 import { describe, expect, test } from 'vitest';
+import { labelled } from '../support/changing-form';
 import { CONTROLS, everyControl, failing, inputsIn, MESSAGE } from './support/controls';
 import { htmlErrors } from './support/html';
 import {
@@ -18,7 +19,6 @@ import {
 } from './support/page';
 
 const items = ['Red', 'Blue'];
-const input = (label) => screen.getByLabelText(label, { selector: 'input, select, textarea' });
 
 describe('the elements are those of Bootstrap’s documentation', () => {
   const text = () => f.text('a', 'A', { description: 'Help' });
@@ -148,8 +148,8 @@ describe.each(LOOKS)('Bootstrap $version, $mode', (look) => {
   test('a colour is a swatch: neither a bar nor a sliver', async () => {
     const { refuse } = showForm([f.color('a', 'A', failing)], look);
     const check = () => {
-      const { paddingLeft, paddingRight } = getComputedStyle(input('A'));
-      const { width } = rectOf(input('A'));
+      const { paddingLeft, paddingRight } = getComputedStyle(labelled('A'));
+      const { width } = rectOf(labelled('A'));
       expect(width).toBeLessThan(100);
       expect(width - parseFloat(paddingLeft) - parseFloat(paddingRight)).toBeGreaterThan(24);
     };
@@ -205,7 +205,7 @@ describe.each(LOOKS)('Bootstrap $version, $mode', (look) => {
       expect(getComputedStyle(screen.getByText(text)).clip).toBe('rect(0px, 0px, 0px, 0px)');
     }
     // Bootstrap 4 paints the box on its label.
-    expect(getComputedStyle(input('Box').labels[0]).clip).toBe('auto');
+    expect(getComputedStyle(labelled('Box').labels[0]).clip).toBe('auto');
     expect(screen.getByRole('group', { name: 'List' })).toBeVisible();
   });
 
@@ -286,7 +286,7 @@ describe('floating labels', () => {
 
   test('leave a textarea its rows', () => {
     showForm([f.textarea('a', 'A', { rows: 5 })], { renderer });
-    expect(rectOf(input('A')).height).toBeGreaterThan(5 * 20);
+    expect(rectOf(labelled('A')).height).toBeGreaterThan(5 * 20);
   });
 
   test.each([{ version: 4 }, { mode: 'side-by-side' }, { mode: 'inline' }])(

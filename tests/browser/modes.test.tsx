@@ -2,12 +2,12 @@ import { cleanup, screen } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { page, server } from 'vitest/browser';
+import { labelled } from '../support/changing-form';
 import { everyControl, failing, inputsIn } from './support/controls';
 import { expectAligned, LOOKS, middleOf, MODES, rectOf, showForm, VERSIONS } from './support/page';
 
 const items = ['Red', 'Blue'];
 const text = (content) => screen.getByText(content);
-const input = (label) => screen.getByLabelText(label, { selector: 'input, select, textarea' });
 
 describe.each(VERSIONS)('Bootstrap %i, side by side', (version) => {
   const look = { version, mode: 'side-by-side' };
@@ -31,7 +31,7 @@ describe.each(VERSIONS)('Bootstrap %i, side by side', (version) => {
     );
     const parts = [...inputsIn(form), ...screen.getAllByRole('button')];
     expectAligned(parts.map((part) => rectOf(part).left));
-    expect(rectOf(input('Text')).left).toBeGreaterThan(rectOf(form).width / 4);
+    expect(rectOf(labelled('Text')).left).toBeGreaterThan(rectOf(form).width / 4);
   });
 
   test('offset: false puts them under the labels', () => {
@@ -44,7 +44,7 @@ describe.each(VERSIONS)('Bootstrap %i, side by side', (version) => {
       ],
       look,
     );
-    expectAligned([form, input('A'), text('B'), text('C')].map((part) => rectOf(part).left));
+    expectAligned([form, labelled('A'), text('B'), text('C')].map((part) => rectOf(part).left));
   });
 
   test.each([undefined, 'sm', 'lg'])(
@@ -61,9 +61,9 @@ describe.each(VERSIONS)('Bootstrap %i, side by side', (version) => {
         look,
       );
       for (const label of ['Text', 'Select', 'Slider', 'Upload']) {
-        expectAligned([middleOf(text(label)), middleOf(input(label))], 2);
+        expectAligned([middleOf(text(label)), middleOf(labelled(label))], 2);
       }
-      expectAligned([middleOf(text('List')), middleOf(input('Red').labels[0])]);
+      expectAligned([middleOf(text('List')), middleOf(labelled('Red').labels[0])]);
     },
   );
 });
@@ -83,9 +83,9 @@ describe.each(VERSIONS)('Bootstrap %i, inline', (version) => {
     );
     const parts = [
       text('Name'),
-      input('Name'),
+      labelled('Name'),
       text('Size'),
-      input('Size'),
+      labelled('Size'),
       ...['Agree', 'Colour', 'Red', 'Blue', 'or', 'Send'].map(text),
     ];
     const before = parts.map(middleOf);
@@ -172,7 +172,7 @@ describe('on a narrow screen', () => {
 
   test.each(LOOKS)('labels and cells of Bootstrap $version, $mode stack', (look) => {
     showForm([f.row([f.cell(6, f.text('a', 'A')), f.cell(6, f.text('b', 'B'))])], look);
-    const parts = [text('A'), input('A'), text('B'), input('B')].map(rectOf);
+    const parts = [text('A'), labelled('A'), text('B'), labelled('B')].map(rectOf);
     parts
       .slice(1)
       .forEach(({ top }, at) => expect(top).toBeGreaterThanOrEqual(parts[at].bottom - 1));
@@ -181,13 +181,13 @@ describe('on a narrow screen', () => {
   test.each(VERSIONS)('an inline form of Bootstrap %i gives each field a line', (version) => {
     const nodes = [f.select('a', 'A', { items }), f.checkbox('b', 'B'), f.submit('c', 'C')];
     const { form } = showForm(nodes, { version, mode: 'inline' });
-    expectAligned([form, input('A'), input('B'), text('C')].map((part) => rectOf(part).left));
-    expectAligned([form, input('A')].map((part) => rectOf(part).right));
+    expectAligned([form, labelled('A'), labelled('B'), text('C')].map((part) => rectOf(part).left));
+    expectAligned([form, labelled('A')].map((part) => rectOf(part).right));
   });
 
   test.each(VERSIONS)('a row of Bootstrap %i with no breakpoint does not stack', (version) => {
     const cells = [f.cell(6, f.text('a', 'A')), f.cell(6, f.text('b', 'B'))];
     showForm([f.row(cells, { breakpoint: null })], { version });
-    expect(rectOf(input('A')).top).toBe(rectOf(input('B')).top);
+    expect(rectOf(labelled('A')).top).toBe(rectOf(labelled('B')).top);
   });
 });

@@ -3,10 +3,9 @@ import * as f from 'bootstrap-form-kit';
 import { de } from 'bootstrap-form-kit/locales';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { labelled } from '../support/changing-form';
 import { CONTROLS, inputsIn } from './support/controls';
 import { rectOf, showForm, VERSIONS } from './support/page';
-
-const input = (label) => screen.getByLabelText(label, { selector: 'input' });
 
 describe('an upload', () => {
   const files = ['a.txt', 'b.txt'].map((name) => new File(['text'], name));
@@ -15,11 +14,11 @@ describe('an upload', () => {
   test('in version 4 shows the chosen names, and a reset clears both', async () => {
     const { form, values } = showForm([f.multiUpload('a', 'Files')], { version: 4 });
     expect(caption()).toHaveTextContent('Choose files');
-    await userEvent.upload(input('Files'), files);
+    await userEvent.upload(labelled('Files'), files);
     await waitFor(() => expect(caption()).toHaveTextContent('a.txt, b.txt'));
     form.reset();
     await waitFor(() => expect(caption()).toHaveTextContent('Choose files'));
-    expect(input('Files').files).toHaveLength(0);
+    expect(labelled('Files').files).toHaveLength(0);
     expect(await values()).toEqual({ a: [] });
   });
 
@@ -31,7 +30,7 @@ describe('an upload', () => {
   test.each(['vertical', 'inline'])('in version 4 cuts a long name short, %s', (mode) => {
     const defaultValue = new File([''], 'long name '.repeat(40));
     showForm([f.upload('a', 'File', { defaultValue })], { version: 4, mode });
-    expect(rectOf(caption()).width).toBe(rectOf(input('File')).width);
+    expect(rectOf(caption()).width).toBe(rectOf(labelled('File')).width);
     expect(getComputedStyle(caption())).toMatchObject({
       display: 'block',
       textOverflow: 'ellipsis',
@@ -44,8 +43,8 @@ describe('an upload', () => {
       const rules = [f.mimeType(['application/pdf', '.csv'])];
       showForm([f.upload('a', 'File', { buttonCaption: 'Attach', rules })], { version });
       expect(screen.getByText('Attach')).toBeVisible();
-      expect(screen.getByText('Attach').control).toBe(input('File'));
-      expect(input('File').accept).toBe('application/pdf,.csv');
+      expect(screen.getByText('Attach').control).toBe(labelled('File'));
+      expect(labelled('File').accept).toBe('application/pdf,.csv');
     },
   );
 });
@@ -66,14 +65,14 @@ describe('the calendar button', () => {
     async (version) => {
       const options = { format: 'MM/dd/yyyy', rules: [f.min('2024-01-01')] };
       const { form, values } = showForm([f.formattedDate('a', 'Day', options)], { version });
-      await userEvent.fill(input('Day'), '2/1/2024');
+      await userEvent.fill(labelled('Day'), '2/1/2024');
       const calendar = await openCalendar();
       expect(calendar).toMatchObject({ type: 'date', value: '2024-02-01', min: '2024-01-01' });
-      expect(Math.abs(rectOf(calendar).top - rectOf(input('Day')).bottom)).toBeLessThan(4);
+      expect(Math.abs(rectOf(calendar).top - rectOf(labelled('Day')).bottom)).toBeLessThan(4);
 
       fireEvent.input(calendar, { target: { value: '2024-12-31' } });
-      expect(input('Day')).toHaveValue('12/31/2024');
-      expect(input('Day')).toHaveFocus();
+      expect(labelled('Day')).toHaveValue('12/31/2024');
+      expect(labelled('Day')).toHaveFocus();
       expect(await values()).toEqual({ a: '2024-12-31' });
       expect(new FormData(form).getAll('a')).toEqual(['12/31/2024']);
     },
@@ -94,16 +93,16 @@ describe('the calendar button', () => {
       throw new DOMException('', 'SecurityError');
     });
     fireEvent.click(button());
-    expect(input('Day')).toHaveFocus();
+    expect(labelled('Day')).toHaveFocus();
   });
 
   test('is the only stop between the text and the next field', async () => {
     showForm([f.formattedDate('a', 'Day'), f.text('b', 'Next')]);
-    input('Day').focus();
+    labelled('Day').focus();
     await userEvent.tab();
     expect(button()).toHaveFocus();
     await userEvent.tab();
-    expect(input('Next')).toHaveFocus();
+    expect(labelled('Next')).toHaveFocus();
   });
 
   test.each(['disabled', 'readOnly'])('is disabled with %s', (option) => {
@@ -143,7 +142,7 @@ describe('an outside picker', () => {
 describe.each(['date', 'time', 'dateTime'])('a half-filled %s', (kind) => {
   async function halfFill() {
     const shown = showForm([f[kind]('a', 'When')]);
-    input('When').focus();
+    labelled('When').focus();
     await userEvent.keyboard('11');
     return shown;
   }
@@ -152,7 +151,7 @@ describe.each(['date', 'time', 'dateTime'])('a half-filled %s', (kind) => {
     const { refuse, values } = await halfFill();
     await refuse();
     expect(screen.getByText(/is incomplete/)).toBeVisible();
-    expect(input('When').validity.badInput).toBe(true);
+    expect(labelled('When').validity.badInput).toBe(true);
     await userEvent.keyboard('{ArrowLeft}{Backspace}');
     expect(await values()).toEqual({ a: null });
   });

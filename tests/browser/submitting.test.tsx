@@ -8,6 +8,7 @@ import {
 } from 'bootstrap-form-kit/react';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { box, button } from '../support/changing-form';
 import { loadBootstrap } from './support/bootstrap';
 
 const form = f.defineForm([
@@ -19,9 +20,6 @@ const form = f.defineForm([
     f.reset('clear', 'Clear'),
   ]),
 ]);
-
-const box = (name) => screen.getByRole('textbox', { name });
-const button = (name) => screen.getByRole('button', { name });
 
 /** Near the top edge, where a message that pushes the button down would make the click miss. */
 const clickSlowly = (name) =>

@@ -1,13 +1,14 @@
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
 import * as f from 'bootstrap-form-kit';
 import { de } from 'bootstrap-form-kit/locales';
 import { BootstrapForm } from 'bootstrap-form-kit/react';
 import { describe, expect, test, vi } from 'vitest';
+import { submitForm } from '../support/changing-form';
 
 const input = (label = 'Field') => screen.getByLabelText(label);
 const type = (value: string, label?: string) =>
   fireEvent.change(input(label), { target: { value } });
-const submit = () => fireEvent.submit(document.querySelector('form')!);
 
 function mount(nodes: unknown[], props: object = {}) {
   const onSubmit = vi.fn();
@@ -17,7 +18,7 @@ function mount(nodes: unknown[], props: object = {}) {
     update: (more: object) => rerender(<BootstrapForm {...all} {...more} />),
     async submitted() {
       onSubmit.mockClear();
-      submit();
+      await submitForm();
       await waitFor(() => expect(onSubmit).toHaveBeenCalled());
       return onSubmit.mock.calls[0]![0];
     },
@@ -89,7 +90,7 @@ test('what was typed stays as it is, read or refused', async () => {
   const form = mount([f.number('x', 'Field'), f.text('y', 'Other', { rules: [f.maxLength(2)] })]);
   type('1 234,50');
   type('abc', 'Other');
-  submit();
+  await submitForm();
   await screen.findByText('Enter at most 2 characters.');
   expect(input('Other')).toHaveValue('abc');
   expect(input('Other')).not.toHaveAttribute('maxlength');
@@ -125,7 +126,7 @@ describe.each(['submit', 'type', 'root', 'toString', 'length', '0', 'elements', 
       const form = mount([node]);
       const box = screen.getByRole('textbox');
       expect(box).toHaveValue('');
-      submit();
+      await submitForm();
       await waitFor(() => expect(box).toHaveAccessibleDescription('Fill in this field.'));
       form.update({ defaultValues: valuesWith('late') });
       expect(screen.getByRole('textbox')).toHaveValue('late');
@@ -138,3 +139,43 @@ describe.each(['submit', 'type', 'root', 'toString', 'length', '0', 'elements', 
     });
   },
 );
+
+test.each([
+  ['an unticked box', f.checkbox('x', 'Field'), 'No'],
+  ['an unreadable default', f.email('x', 'Field', { defaultValue: 'jo@' }), 'jo@'],
+  [
+    'a number, but no element beside it',
+    f.integer('x', 'Field', { defaultValue: 2, prefix: <i>icon</i>, suffix: 'kg' }),
+    '2 kg',
+  ],
+])('plain text shows %s', (_, node, text) => {
+  mount([node], { plaintext: true });
+  expect(screen.getByText(text)).toBeVisible();
+});
+
+test('an element is the text of an add-on unless it can be pressed', () => {
+  const prefix = <i>Icon</i>;
+  const suffix = <button type="button">Copy</button>;
+  mount([f.text('x', 'Field', { prefix, suffix })]);
+  expect(screen.getByText('Icon').parentElement).toHaveClass('input-group-text');
+  expect(screen.getByText('Copy').parentElement).toHaveClass('input-group');
+});
+
+test('a list is not checked while the focus moves within it', async () => {
+  const rules = [f.minLength(2)];
+  mount([f.checkboxList('x', 'Field', { items: ['a', 'b'], defaultValue: ['a'], rules })], {
+    validateOn: 'blur',
+  });
+  await userEvent.tab();
+  await userEvent.tab();
+  expect(screen.queryByText('Choose at least 2.')).toBeNull();
+  await userEvent.tab();
+  expect(await screen.findByText('Choose at least 2.')).toBeVisible();
+});
+
+test('the button of a picker shows its name if the renderer has no icon', () => {
+  const renderer = f.createRenderer({ config: { pickerIcon: { elementName: null } } });
+  mount([f.formattedDate('x', 'Field', { picker: true })], { renderer });
+  const button = screen.getByRole('button');
+  expect(button).toHaveTextContent(button.getAttribute('aria-label'));
+});

@@ -123,3 +123,9 @@ describe('slider', () => {
     expect(await outcome(slider, posted)).toEqual(expected);
   });
 });
+
+test('a slider whose steps do not start at zero names no multiple', async () => {
+  const odd = f.slider('x', 'Odd', { min: 1, max: 9, step: 2 });
+  expect(await outcome(odd, '3')).toBe(3);
+  expect(await outcome(odd, '4')).toEqual({ error: 'Enter a valid value.' });
+});

@@ -3,11 +3,11 @@ import * as f from 'bootstrap-form-kit';
 import { cs, de, en, ja } from 'bootstrap-form-kit/locales';
 import { BootstrapForm, FormKitProvider } from 'bootstrap-form-kit/react';
 import { describe, expect, test, vi } from 'vitest';
+import { submitForm } from '../support/changing-form';
 
 const input = (label: string) => screen.getByLabelText(label);
 const type = (label: string, value: string) =>
   fireEvent.change(input(label), { target: { value } });
-const submit = () => fireEvent.submit(document.querySelector('form')!);
 
 describe('a change of locale', () => {
   const form = f.defineForm([f.number('amount', 'Amount'), f.formattedDate('day', 'Day')]);
@@ -25,14 +25,14 @@ describe('a change of locale', () => {
     expect(input('Day')).toHaveValue('01.02.2024');
     rerender(<BootstrapForm {...props} locale={ja} />);
     expect(input('Day')).toHaveValue('2024/02/01');
-    submit();
+    await submitForm();
     await waitFor(() => expect(props.onSubmit).toHaveBeenCalledWith(values, expect.anything()));
   });
 
   test('reaches a shown error, and leaves unreadable text as typed', async () => {
     const { rerender } = render(<BootstrapForm form={form} />);
     type('Amount', '12abc');
-    submit();
+    await submitForm();
     await screen.findByText('Enter a number, like 1234.5.');
     rerender(<BootstrapForm form={form} locale={de} />);
     expect(input('Amount')).toHaveAccessibleDescription(/^Geben Sie eine Zahl ein.*1234,5/);
@@ -106,7 +106,7 @@ describe.each([4, 5] as const)('translate in version %d', (version) => {
   test('reaches every text, and follows a new function', async () => {
     const props = { form, version, errorSummary: true };
     const { container, rerender } = render(<BootstrapForm {...props} translate={into('one')} />);
-    submit();
+    await submitForm();
     await screen.findByText('one:rule.');
     rerender(<BootstrapForm {...props} translate={into('two')} />);
     expect(keys.filter((it) => !container.innerHTML.includes(`two:${it}.`))).toEqual([]);
@@ -128,11 +128,11 @@ test("translate reaches the messages of the form's validate and of onSubmit", as
   });
   const onSubmit = () => ({ errors: { name: 'taken' } });
   render(<BootstrapForm form={form} onSubmit={onSubmit} translate={(it) => it.toUpperCase()} />);
-  submit();
+  await submitForm();
   expect(await screen.findByText('EMPTY')).toBeInTheDocument();
   expect(screen.getByText('NO')).toBeInTheDocument();
   type('NAME', 'Jo');
-  submit();
+  await submitForm();
   expect(await screen.findByText('TAKEN')).toBeInTheDocument();
 });
 

@@ -252,3 +252,11 @@ describe("react-hook-form's useFieldArray", () => {
     expect(names()).toEqual(['c', 'b']);
   });
 });
+
+test('a fixed number of rows has no buttons, unless there are too many', () => {
+  const form = f.defineForm([f.repeat('rows', 'Rows', [f.text('a', 'A')], { min: 1, max: 1 })]);
+  const { handle } = mountForm(form);
+  expect(screen.queryAllByRole('button')).toEqual([]);
+  act(() => handle.setValues({ rows: [{}, {}] }));
+  expect(screen.getAllByRole('button', { name: /Remove/ })).toHaveLength(2);
+});

@@ -1,6 +1,7 @@
 import { act, screen } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
-import { expect, test } from 'vitest';
+import { formParts } from 'bootstrap-form-kit/react';
+import { describe, expect, test } from 'vitest';
 import {
   button,
   enter,
@@ -123,4 +124,70 @@ test('a second steps, or one in a row, is refused', () => {
   const steps = (name) => f.steps([f.step(name, [f.text(name, name)])]);
   expect(() => f.defineForm([steps('a'), steps('b')])).toThrow('one steps() at most');
   expect(() => f.defineForm([f.repeat('rows', null, [steps('a')])])).toThrow('outside any repeat');
+});
+
+describe('two steps', () => {
+  const first = f.step('One', [f.text('a', 'A')], { description: 'Start here.' });
+  const second = f.step('Two', [f.text('b', 'B')]);
+  const both = f.steps([first, second]);
+
+  test('are described', () => {
+    mountForm(f.defineForm([both]));
+    expect(screen.getByRole('group', { name: /One/ })).toHaveAccessibleDescription('Start here.');
+  });
+
+  test('work inside other nodes, after fields and rows', async () => {
+    mountForm(
+      f.defineForm([
+        f.text('c', 'C'),
+        f.repeat('d', 'D', [f.text('e', 'E')]),
+        f.group('All', [both]),
+      ]),
+    );
+    await press('Next');
+    expect(openStep()).toBe('Two');
+  });
+
+  test('keep the final button of a line for the last, and leave later fields alone', async () => {
+    const line = f.buttons([f.submit('send', 'Send'), f.reset('clear', 'Clear')]);
+    mountForm(f.defineForm([both, line, f.text('c', 'C')]));
+    expect(texts('button')).toEqual(['Next', 'Clear']);
+    expect(input('c')).toBeVisible();
+    await press('Next');
+    expect(texts('button')).toEqual(['Back', 'Send', 'Clear']);
+  });
+
+  test('stay where they are for an error outside them', async () => {
+    const form = f.defineForm([f.text('c', 'C', { required: true }), both]);
+    const { submit } = mountForm(form);
+    await press('Next');
+    await submit();
+    expect([openStep(), errors()]).toEqual(['Two', { c: REQUIRED }]);
+  });
+
+  test('have a step of buttons alone between them, but not one whose fields are hidden', () => {
+    const never = f.when(f.is('a', 'never'), [f.text('c', 'C')]);
+    const skipped = f.step('Skipped', [never, f.reset('undo', 'Undo')]);
+    const choice = f.step('Choice', [f.reset('clear', 'Clear')]);
+    mountForm(f.defineForm([f.steps([first, skipped, choice, second])]));
+    expect(texts('listitem')).toEqual(['One', 'Choice', 'Two']);
+  });
+
+  test('post the hidden fields of a skipped step, without its group', () => {
+    const skipped = f.step('Skipped', [f.group('Empty', [f.hidden('id', { defaultValue: '7' })])]);
+    mountForm(f.defineForm([f.steps([first, skipped, second])]));
+    expect(new FormData(document.forms[0]).getAll('id')).toEqual(['7']);
+    expect(screen.queryByText('Empty')).toBeNull();
+  });
+
+  test('are both drawn by hand as plain text', () => {
+    const form = f.defineForm([both]);
+    const { Pair } = formParts(form);
+    mountForm(form, {
+      plaintext: true,
+      children: <Pair name="b" />,
+      defaultValues: { b: 'Later' },
+    });
+    expect(screen.getByText('Later')).toBeVisible();
+  });
 });

@@ -1,5 +1,7 @@
 import { act, screen } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
+import { BootstrapForm } from 'bootstrap-form-kit/react';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { enter, errors, input, mountForm, REQUIRED, toggle } from '../support/changing-form';
 
@@ -203,4 +205,26 @@ describe('dependsOn', () => {
     const result = await f.parseForm(places, { country: 'sk', city: 'Brno' });
     expect(result.errors).toEqual({ city: ['Choose one of the available options.'] });
   });
+});
+
+test('a choice that becomes disabled is dropped', async () => {
+  const items = f.dependsOn('small', (small) => ['s', { value: 'l', label: 'L', disabled: small }]);
+  const form = f.defineForm([
+    f.checkbox('small', 'Small'),
+    f.checkboxList('sizes', 'Sizes', { items }),
+  ]);
+  const { submit } = mountForm(form, { defaultValues: { sizes: ['s', 'l'] } });
+  toggle('small');
+  expect(await submit()).toEqual({ small: true, sizes: ['s'] });
+});
+
+test('a page without scripts offers a field that its answer enables', async () => {
+  const form = f.defineForm([
+    f.checkbox('ship', 'Ship'),
+    f.text('street', 'Street', { disabled: f.is('ship', false) }),
+  ]);
+  document.body.innerHTML = renderToString(<BootstrapForm form={form} />);
+  input('ship').checked = true;
+  const result = await f.parseForm(form, new FormData(document.forms[0]));
+  expect([result.ok, result.errors]).toEqual([false, {}]);
 });

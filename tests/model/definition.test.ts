@@ -132,3 +132,14 @@ test('a definition cannot be changed, and nothing else passes for one', async ()
   expect(Object.isFrozen(define(text('a')))).toBe(true);
   await expect(f.parseForm([text('a')] as never, {})).rejects.toThrow('Make one with defineForm()');
 });
+
+test('a cell of a wrong width throws with no field to name', () => {
+  expect(() => f.cell(13 as never, null)).toThrow('The cell has the width 13.');
+});
+
+test('a reference into a repeat needs the number of a row', () => {
+  const refer = (path: string) => () =>
+    define(f.repeat('rows', 'Rows', [text('a')]), text('b', { required: f.is(path, 'x') }));
+  expect(refer('rows.0.a')).not.toThrow();
+  expect(refer('rows.a')).toThrow('refers to "rows.a"');
+});

@@ -10,6 +10,7 @@ import {
 import { Component, createRef, useActionState, useImperativeHandle } from 'react';
 import { useFormStatus } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
+import { idle } from '../support/changing-form';
 
 const form = f.defineForm([
   f.text('user', 'User', { required: true }),
@@ -25,7 +26,6 @@ const SUBMIT_FAILED = 'The form could not be sent. Try again.';
 
 const user = () => screen.getByRole('textbox', { name: 'User' });
 const press = (name) => userEvent.click(screen.getByRole('button', { name }));
-const idle = () => waitFor(() => expect(document.querySelector('[aria-busy]')).toBeNull());
 
 /** Gives React the time to lock the form before its data is collected. */
 const pause = () => new Promise((resolve) => setTimeout(resolve));

@@ -3,6 +3,7 @@ import { userEvent } from '@testing-library/user-event';
 import * as f from 'bootstrap-form-kit';
 import { BootstrapForm } from 'bootstrap-form-kit/react';
 import { describe, expect, it, vi } from 'vitest';
+import { idle } from '../support/changing-form';
 
 const form = f.defineForm([
   f.text('name', 'Name', { required: true }),
@@ -27,7 +28,6 @@ async function send(answer, props = {}) {
   return { request: requests[0], onResult };
 }
 
-const idle = () => waitFor(() => expect(document.querySelector('[aria-busy]')).toBeNull());
 const parse = async (body) => Response.json(await f.parseForm(form, body));
 const noContent = () => new Response(null, { status: 204 });
 

@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
-import { BootstrapForm, formParts } from 'bootstrap-form-kit/react';
+import { BootstrapForm, formParts, useFieldValue } from 'bootstrap-form-kit/react';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
@@ -299,4 +299,38 @@ it('keeps the focus and the text when definition and parts are rebuilt on every 
     expect(input(name)).toHaveFocus();
     expect(input(name)).toHaveValue('typed');
   }
+});
+
+it('a piece of a hidden field draws nothing', () => {
+  const { handle } = mount(<Input name="address.city" />);
+  expect(names()).toEqual([]);
+  act(() => handle.setValues({ ship: true }));
+  expect(names()).toEqual(['address.city']);
+});
+
+it('a stray error names its field, and moves to a Feedback that appears later', () => {
+  const { handle } = mount(
+    <>
+      <FormErrors />
+      <Pair name="ship" />
+      <Later />
+    </>,
+  );
+  function Later() {
+    return useFieldValue(form, 'ship') && <Feedback name="size" />;
+  }
+  act(() => handle.setErrors({ errors: { size: <b>Sold out.</b> } }));
+  expect(screen.getByRole('alert')).toHaveTextContent('Size: Sold out.');
+  toggle('ship');
+  expect(document.forms[0]).toHaveTextContent('Sold out.');
+  expect(document.forms[0]).not.toHaveTextContent('Size: ');
+});
+
+it('an Input adds its style to that of the control, and calls a ref', () => {
+  const styled = f.defineForm([f.text('a', 'A', { attributes: { style: { top: 1, left: 1 } } })]);
+  const parts = formParts(styled);
+  const ref = vi.fn();
+  mountForm(styled, { children: <parts.Input name="a" style={{ left: 2 }} ref={ref} /> });
+  expect(input('a')).toHaveStyle({ top: '1px', left: '2px' });
+  expect(ref).toHaveBeenLastCalledWith(input('a'));
 });

@@ -10,6 +10,8 @@ import {
 import { useEffect, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { box, mountForm } from '../support/changing-form';
 
 const order = f.defineForm([
   f.text('name', 'Name', { required: true }),
@@ -20,8 +22,6 @@ const order = f.defineForm([
   f.submit('send', 'Send'),
   f.submit('draft', 'Draft', { validate: false }),
 ]);
-
-const box = (name) => screen.getByRole('textbox', { name });
 
 function mount({ defaultValues, Beside = () => null, onRender = () => {}, ...props } = {}) {
   const handles = [];
@@ -250,4 +250,32 @@ describe('hookForm', () => {
     await act(() => hookForm.handleSubmit(onValid)());
     expect(onValid.mock.calls[0][0]).toMatchObject({ name: 'Ann', price: 1.5 });
   });
+});
+
+test('focus goes to the first input of a nested', () => {
+  const handle = mount();
+  act(() => handle.focus('address'));
+  expect(box('City')).toHaveFocus();
+});
+
+test('getValues gives what the schema of a control makes of its input', () => {
+  const form = f.defineForm([f.text('code', 'Code', { schema: z.string().toUpperCase() })]);
+  const { handle } = mountForm(form, { defaultValues: { code: 'ab' } });
+  expect(handle.getValues()).toEqual({ code: 'AB' });
+});
+
+test('a handle still takes values once its form is gone', () => {
+  const { handle, unmount } = mountForm(order);
+  unmount();
+  handle.setValues({ name: 'Jo' });
+  expect(handle.getValues().name).toBe('Jo');
+});
+
+test('handleSubmit of react-hook-form gets the errors of the whole form', async () => {
+  const validate = () => ({ errors: { name: 'Taken.' }, formErrors: ['Closed.'] });
+  const { handle } = mountForm(f.defineForm([f.text('name', 'Name')], { validate }));
+  const [onValid, onInvalid] = [vi.fn(), vi.fn()];
+  await act(() => handle.hookForm.handleSubmit(onValid, onInvalid)());
+  expect(onValid).not.toHaveBeenCalled();
+  expect(onInvalid.mock.lastCall[0]).toMatchObject({ name: { message: 'Taken.' } });
 });

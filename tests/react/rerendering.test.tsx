@@ -10,8 +10,8 @@ import {
 } from 'bootstrap-form-kit/react';
 import { StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { box } from '../support/changing-form';
 
-const box = (name) => screen.getByRole('textbox', { name });
 const counts = () => screen.getAllByLabelText('Count').map((input) => input.value);
 
 const define = () =>
@@ -45,6 +45,13 @@ describe.each([
     const { rerender } = render(page(defaultValues), { wrapper: StrictMode });
     return (values) => rerender(page(values));
   }
+
+  test('late defaults with fewer rows drop the untouched ones and keep unreadable text', async () => {
+    const arrive = mount({ items: [{ count: 1 }, { count: 2 }, { count: 3 }] });
+    await userEvent.type(screen.getAllByLabelText('Count')[2], 'x');
+    arrive({ items: [{ count: 9 }] });
+    expect(counts()).toEqual(['9', '3x']);
+  });
 
   test('late defaults fill untouched fields and leave edited ones', async () => {
     const arrive = mount();

@@ -4,6 +4,7 @@ import * as f from 'bootstrap-form-kit';
 import { de } from 'bootstrap-form-kit/locales';
 import { BootstrapForm } from 'bootstrap-form-kit/react';
 import { describe, expect, it, vi } from 'vitest';
+import { box } from '../support/changing-form';
 
 const form = f.defineForm([
   f.text('name', 'Name', { required: true }),
@@ -14,7 +15,6 @@ const form = f.defineForm([
   f.submit('send', 'Send'),
 ]);
 
-const box = (name) => screen.getByRole('textbox', { name });
 const parsed = (query, options?) => f.parseForm(form, new URLSearchParams(query), options);
 const overTheWire = (result) => JSON.parse(JSON.stringify(result));
 

@@ -263,3 +263,31 @@ describe('f.custom', () => {
     );
   });
 });
+
+it('a widget is given a default that cannot be read as its text', () => {
+  const { latest } = mountWidget('integer', {}, { defaultValues: { x: 'many' } });
+  expect(latest().value).toBe('many');
+});
+
+it('a widget that reports the same value again changes nothing', () => {
+  const { handle, change, latest } = mountWidget('integer', { defaultValue: 1 });
+  act(() => handle.setErrors({ errors: { x: 'Taken.' } }));
+  change(1);
+  expect(latest().invalid).toBe(true);
+});
+
+it('a widget is given an empty class if the renderer has none', () => {
+  const renderer = f.createRenderer({ config: { input: { classSet: '' } } });
+  expect(mountWidget('text', {}, { renderer }).latest().className).toBe('');
+});
+
+it('the first invalid widget of a manual layout takes the focus', async () => {
+  const Stars = ({ ref, name }) => <button type="button" ref={ref} title={name} />;
+  const form = f.defineForm(
+    ['a', 'b'].map((name) => f.integer(name, name, { widget: Stars, required: true })),
+  );
+  const { Pair } = formParts(form);
+  const children = ['b', 'a'].map((name) => <Pair key={name} name={name} />);
+  await mountForm(form, { children }).submit();
+  expect(screen.getByTitle('b')).toHaveFocus();
+});

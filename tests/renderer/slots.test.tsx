@@ -1,10 +1,10 @@
-import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import { act, cleanup, render } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
 import { BootstrapForm } from 'bootstrap-form-kit/react';
 import { beforeAll, describe, expect, it } from 'vitest';
 import manual from '../../docs/renderer.md?raw';
 import source from '../../src/renderer/slots.ts?raw';
-import { enter, input, mountForm } from '../support/changing-form';
+import { enter, input, mountForm, submitForm } from '../support/changing-form';
 
 const declarations = source.split('interface RendererConfig')[1].split('\n}')[0];
 const SLOTS = [...declarations.matchAll(/(?:\/\*\* (.*) \*\/\s+)?(\w+)\?: (\w+);/g)].map(
@@ -13,7 +13,6 @@ const SLOTS = [...declarations.matchAll(/(?:\/\*\* (.*) \*\/\s+)?(\w+)\?: (\w+);
 const FIXED_TAG = /^(form|input|textarea|select|button)$|(Input|Button)$/;
 
 const never = () => new Promise(() => {});
-const submit = () => act(async () => void fireEvent.submit(document.querySelector('form')));
 const items = ['a', 'b'];
 
 /** Small forms that between them draw every slot. */
@@ -57,9 +56,9 @@ const SCENES = [
       f.text('b', 'B', { defaultValue: 'b', validFeedback: 'Good' }),
     ],
     props: { errorSummary: true },
-    play: submit,
+    play: submitForm,
   },
-  { nodes: [], props: { onSubmit: () => ({ formErrors: ['No'] }) }, play: submit },
+  { nodes: [], props: { onSubmit: () => ({ formErrors: ['No'] }) }, play: submitForm },
   {
     nodes: [f.text('a', 'A', { rules: [f.checkAsync(never)] }), f.submit('b', 'B')],
     props: { validateOn: 'change' },

@@ -91,3 +91,7 @@ test("limits are spelt as the form's locale spells values", async () => {
   const day = control('formattedDate', f.max('2024-02-01', '{max}'));
   expect(await outcome(day, '2.2.2024', de)).toEqual({ error: '01.02.2024' });
 });
+
+test('mimeType takes */* for any file', async () => {
+  expect(await outcome(control('upload', f.mimeType('*/*')), svg)).toBe(svg);
+});

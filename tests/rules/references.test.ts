@@ -1,5 +1,6 @@
 import * as f from 'bootstrap-form-kit';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { outcomeIn } from '../support/outcome';
 
 const other = f.ref('other');
@@ -78,4 +79,17 @@ test('a name is looked up in the row first, then outwards, and may be a path', a
   ];
   const result = await f.parseForm(form, { most: '1', stock: { least: '2' }, rows });
   expect(!result.ok && result.errors).toEqual({ 'rows.1.count': ['Enter a number from 2 to 5.'] });
+});
+
+test('a message names a field without a label by its name', async () => {
+  const both = [f.hidden('other'), f.text('x', 'X', { rules: [f.equals(other)] })];
+  expect((await outcomeIn(both, { other: 'a', x: 'b' })).error).toMatch(/\Wother\W/);
+});
+
+test('a list does not equal an object with the same keys', async () => {
+  const any = (name, rules = []) =>
+    f.custom(name, name, { schema: z.any(), widget: () => null, rules });
+  const both = [any('other'), any('x', [f.equals(other)])];
+  expect(await outcomeIn(both, { other: '[1]', x: '[1]' })).toEqual([1]);
+  expect(await outcomeIn(both, { other: '{"0":1}', x: '[1]' })).toHaveProperty('error');
 });

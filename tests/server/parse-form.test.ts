@@ -3,6 +3,7 @@ import { cs, de } from 'bootstrap-form-kit/locales';
 import { createElement } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
+import { outcome } from '../support/outcome';
 
 const WRONG_KIND = ['This field was sent the wrong kind of data. Fill it in again.'];
 const REQUIRED = ['Fill in this field.'];
@@ -321,4 +322,41 @@ describe('withErrors', () => {
     expect(f.withErrors(await f.parseForm(order, null), errors).status).toBe(400);
     expect(f.withErrors(await post(order, '__intent=add:0:items'), errors).status).toBe(422);
   });
+});
+
+describe('one value', () => {
+  const photo = f.upload('x', 'Photo');
+
+  it('of an upload is not two files', async () => {
+    const files = [new File(['a'], 'a'), new File(['b'], 'b')];
+    expect(await outcome(photo, files)).toEqual({ error: WRONG_KIND[0] });
+  });
+
+  it('of an upload is empty for an empty Blob', async () => {
+    expect(await outcome(photo, new Blob())).toBeNull();
+  });
+
+  it('of a widget is empty for null, whatever its default', async () => {
+    const stars = f.custom('x', 'Stars', { schema: z.int(), widget: () => null, defaultValue: 3 });
+    expect(await outcome(stars, 'null')).toBeNull();
+  });
+});
+
+it('a button does not check a hidden field that it names', async () => {
+  const form = f.defineForm([
+    f.checkbox('ship', 'Ship'),
+    f.when(f.is('ship', true), [f.text('zip', 'ZIP', { required: true })]),
+    f.submit('quote', 'Quote', { validate: ['zip'] }),
+  ]);
+  expect((await post(form, 'quote=')).errors).toEqual({});
+  expect((await post(form, 'quote=&ship=on')).errors).toEqual({ zip: REQUIRED });
+});
+
+it('a list that had no items is offered once it has some', async () => {
+  const form = f.defineForm([
+    f.text('land', 'Land'),
+    f.select('city', 'City', { items: f.dependsOn('land', (land) => (land ? ['Oslo'] : [])) }),
+  ]);
+  expect((await post(form, '__unseen=city&land=')).ok).toBe(true);
+  expect(await post(form, '__unseen=city&land=no')).toMatchObject({ ok: false, errors: {} });
 });

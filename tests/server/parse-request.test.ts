@@ -110,3 +110,8 @@ describe('the cross-site check', () => {
     expect((await send({ origin: 'https://other.example' }, method)).status).toBe(403);
   });
 });
+
+it('a body without a type is refused', async () => {
+  const untyped = request(new TextEncoder().encode('name=Jo'));
+  expect(await f.parseRequest(form, untyped)).toMatchObject({ ok: false, status: 415 });
+});

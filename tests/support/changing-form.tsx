@@ -1,6 +1,6 @@
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { BootstrapForm, useBootstrapForm } from 'bootstrap-form-kit/react';
-import { vi } from 'vitest';
+import { expect, vi } from 'vitest';
 
 /** Mounts a definition with a handle and spies. `submit` gives the values, if they went through. */
 export function mountForm(definition, props = {}) {
@@ -35,6 +35,15 @@ export function toggle(path: string) {
   fireEvent.click(input(path));
 }
 
+export function box(name: string) {
+  return screen.getByRole('textbox', { name });
+}
+
+/** The input with this label, and not a group or a button of the same name. */
+export function labelled(label: string) {
+  return screen.getByLabelText<HTMLInputElement>(label, { selector: 'input, select, textarea' });
+}
+
 export function button(name: string) {
   return screen.queryByRole('button', { name });
 }
@@ -42,6 +51,15 @@ export function button(name: string) {
 export async function press(name: string) {
   const target = screen.getByRole('button', { name });
   await act(async () => target.click());
+}
+
+/** Submits with no button, as Enter does. */
+export async function submitForm() {
+  await act(async () => void fireEvent.submit(document.forms[0]));
+}
+
+export function idle() {
+  return waitFor(() => expect(document.querySelector('[aria-busy]')).toBeNull());
 }
 
 /** The messages on the page, by the path of their input. */

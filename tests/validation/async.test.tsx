@@ -1,6 +1,6 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import {
   button,
@@ -9,6 +9,7 @@ import {
   input,
   mountForm,
   press,
+  submitForm,
   toggle,
   wait,
 } from '../support/changing-form';
@@ -192,4 +193,72 @@ test.each([
   enter('word', 'good');
   expect(await submit()).toEqual({ word: 4 });
   expect((await f.parseForm(form, { word: 'good' })).values).toEqual({ word: 4 });
+});
+
+test('a check that rejects because it was aborted reports nothing', async () => {
+  const reported = vi.spyOn(console, 'error');
+  const { calls } = mountUser();
+  enter('user', 'first');
+  await wait(300);
+  enter('user', 'second');
+  await calls[0].fail(calls[0].signal.reason);
+  expect([errors(), reported.mock.calls]).toEqual([{}, []]);
+});
+
+test('removing a row aborts its check', async () => {
+  const { calls, rule } = service();
+  const form = f.defineForm([f.repeat('rows', 'Rows', [f.text('a', 'A', { rules: [rule] })])]);
+  const { handle } = mountForm(form, { validateOn: 'change', defaultValues: { rows: [{}] } });
+  enter('rows.0.a', 'a');
+  await wait(300);
+  act(() => handle.setValues({ rows: [] }));
+  expect(calls[0].signal.aborted).toBe(true);
+});
+
+test('a schema that rejects fails its field', async () => {
+  const reported = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const schema = standard(() => Promise.reject(new Error('Down')));
+  const form = f.defineForm([f.text('user', 'User', { schema })]);
+  expect(await mountForm(form, { defaultValues: { user: 'jo' } }).submit()).toBeUndefined();
+  expect(errors().user).toContain('could not be checked');
+  expect(reported).toHaveBeenCalledOnce();
+});
+
+describe('while Next waits for a check', () => {
+  async function pressNext() {
+    const { calls, rule } = service();
+    const form = f.defineForm([
+      f.steps([
+        f.step('One', [f.text('user', 'User', { rules: [rule] }), f.checkbox('done', 'Done')]),
+        f.step('Two', [f.when(f.is('done', false), [f.text('note', 'Note')])]),
+      ]),
+    ]);
+    const view = mountForm(form, { defaultValues: { user: 'jo' } });
+    await press('Next');
+    return { ...view, calls };
+  }
+
+  test('another Next does nothing', async () => {
+    const { calls } = await pressNext();
+    await submitForm();
+    await calls[0].answer(true);
+    expect(calls).toHaveLength(1);
+    expect(input('note')).toBeVisible();
+  });
+
+  test('a reset keeps the first step open', async () => {
+    const { calls, handle } = await pressNext();
+    act(() => handle.reset());
+    expect(document.querySelector('[aria-busy]')).toBeNull();
+    await calls[0].answer(true);
+    expect(input('user')).toBeVisible();
+  });
+
+  test('the step stays open if none is left after it', async () => {
+    const { calls, handle } = await pressNext();
+    act(() => handle.setValues({ done: true }));
+    await calls[0].answer(true);
+    expect(input('user')).toBeVisible();
+    expect(document.querySelector('[aria-busy]')).toBeNull();
+  });
 });

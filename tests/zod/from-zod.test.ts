@@ -76,6 +76,19 @@ describe('the values are the output of the schema', () => {
     ['blank or empty string', z.email().or(z.literal('')), '', ''],
     ['blank default', z.int().default(3), '', 3],
     ['erased nullable default', z.int().nullable().default(3), '', null],
+    ['readonly', z.array(z.int()).readonly(), rows('1'), [1]],
+    ['blank among literals', z.literal(['a', null]), '', null],
+    ['blank among an enum', z.enum(['a', '']), '', ''],
+    ['blank in a union of literals', z.union([z.literal(1), z.literal(2), z.null()]), '', null],
+    ['outer of two defaults', z.int().default(1).default(2), '', 2],
+    ['blank default of a Date', z.date().default(new Date(0)), '', new Date(0)],
+    [
+      'blank default of a codec',
+      z.codec(z.string(), z.int(), { decode: Number, encode: String }).default(3),
+      '',
+      3,
+    ],
+    ['blank nullable object with rows', z.object({ a: z.array(z.int()) }).nullable(), {}, null],
     ['catch', z.int().max(1).catch(0), '5', 0],
   ])('%s', async (_, schema, typed, x) => {
     expect(await postX(schema, typed)).toStrictEqual({ x });
@@ -134,6 +147,31 @@ describe('messages', () => {
     [z.array(z.string()).min(2).optional(), rows('a'), 'Add at least 2 rows.'],
     [z.array(z.file().mime('image/png')), file, expect.stringContaining('wrong type of file')],
     [z.file().max(2), file, expect.stringContaining('too large')],
+    [z.bigint().max(2n), '3', 'Enter 2 or less.'],
+    [z.string().transform(Number).pipe(z.int()), '1.5', 'Enter a whole number, like 42.'],
+    [
+      z
+        .string()
+        .transform(() => null)
+        .pipe(z.string()),
+      'a',
+      REQUIRED,
+    ],
+    [
+      z
+        .string()
+        .transform((text) => new Date(text))
+        .pipe(z.date().max(new Date(0))),
+      '2024-02-01',
+      'Enter a valid value.',
+    ],
+    [z.array(z.int()).min(1).min(2), rows('1'), 'Add at least 2 rows.'],
+    [
+      z.array(z.int()).pipe(z.array(z.int()).max(2)),
+      rows('1', '2', '3'),
+      expect.stringMatching(/2 rows/),
+    ],
+    [z.array(z.int()).pipe(z.never()), rows('1'), 'Enter a valid value.'],
     [z.string().refine(() => false), 'a', 'Enter a valid value.'],
     [z.string('Own'), '', 'Own'],
     [z.string().min(1, 'Own'), '', 'Own'],
@@ -175,6 +213,31 @@ describe('messages', () => {
     expect(await post(schema, { a: { b: 'b' }, tags: rows('t') })).toEqual(
       refusal({ 'a.b': ['Field'], 'tags.0': ['Row'] }, ['Form']),
     );
+  });
+
+  test('of a check on the whole object are worded like those of a field', async () => {
+    const schema = z.object({ a: z.string() }).pipe(z.object({ a: z.string().min(3) }));
+    expect(await post(schema, { a: 'a' })).toEqual(
+      refusal({ a: ['Enter at least 3 characters.'] }),
+    );
+  });
+
+  test.each([
+    ['Own', 'Own'],
+    [undefined, 'Enter a valid value.'],
+  ])('of a plain union come from the chosen branch (%s)', async (message, shown) => {
+    const card = z.object({ by: z.literal('card'), code: z.string() });
+    const schema = z.union([
+      z.object({ by: z.literal('cash') }),
+      card.refine(() => false, { path: ['code'], message, abort: true }),
+    ]);
+    expect(await post(schema, { by: 'card', code: '1' })).toEqual(refusal({ code: [shown] }));
+  });
+
+  test('of a union that no branch fits land on the union', async () => {
+    const tagged = (by) => z.object({ by: z.literal(by) });
+    const schema = z.object({ by: z.string() }).pipe(z.union([tagged('a'), tagged('b')]));
+    expect(await post(schema, { by: 'c' })).toEqual(refusal({}, ['Enter a valid value.']));
   });
 
   test('a refinement that throws fails its field', async () => {
@@ -235,6 +298,15 @@ describe('fields', () => {
   test.each([
     [z.string(), { required: false }, '', ''],
     [z.int(), { kind: 'hidden' }, '7', 7],
+    [z.string(), { kind: 'hidden' }, '7', '7'],
+    [z.literal([1, 2]), { kind: 'hidden' }, '2', 2],
+    [
+      z.date(),
+      { kind: 'hidden' },
+      '2024-02-01T09:30:15.250Z',
+      new Date('2024-02-01T09:30:15.250Z'),
+    ],
+    [z.date(), { kind: 'text' }, '2024-02-01', new Date('2024-02-01')],
     [z.int().min(200).max(300), { kind: 'slider' }, '250', 250],
     [z.boolean(), { kind: 'radioList' }, 'false', false],
     [z.date(), { kind: 'formattedDate' }, '1.2.2024', new Date('2024-02-01')],
@@ -245,12 +317,52 @@ describe('fields', () => {
     expect(await postX(schema, typed, override)).toStrictEqual({ x });
   });
 
+  test.each([
+    [z.literal([1, 2]), 'hidden', '3', 'Enter a valid value.'],
+    [z.bigint(), 'text', '1.5', 'Enter a valid value.'],
+    [z.date(), 'text', 'soon', 'Enter a valid value.'],
+    [
+      z.date().min(new Date('2024-02-01T09:30:20Z')),
+      'dateTime',
+      '2024-02-01T09:30',
+      'Enter Feb 1, 2024, 9:31 AM or later.',
+    ],
+    [
+      z.date().min(new Date('2024-02-01T09:30Z')),
+      'formattedDate',
+      '1.2.2024',
+      expect.stringMatching(/^Enter 2\D+2\D+2024 or later/),
+    ],
+  ])('another kind refuses what the schema does (%#)', async (schema, kind, typed, message) => {
+    expect(await postX(schema, typed, { kind })).toEqual(refusal({ x: [message] }));
+  });
+
   test('adds rules, in rows too', async () => {
     const schema = z.object({ items: z.array(z.object({ qty: z.int() })) });
     const fields = { 'items.qty': { rules: [f.max(2)] } };
     expect(await post(schema, { items: [{ qty: '3' }] }, { fields })).toEqual(
       refusal({ 'items.0.qty': ['Enter 2 or less.'] }),
     );
+  });
+});
+
+test('a layout may hide optional keys behind an omitted control', async () => {
+  const schema = z
+    .object({
+      note: z.string().or(z.undefined()),
+      car: z.object({ plate: z.string() }).optional(),
+      tags: z.array(z.string()).optional(),
+    })
+    .partial();
+  const layout = (controls) => [
+    f.checkbox('more', 'More', { omitted: true }),
+    f.when(f.is('more', true), Object.values(controls)),
+  ];
+  const typed = { note: 'a', car: { plate: 'b' }, tags: rows('c') };
+  expect(await post(schema, typed, { layout })).toStrictEqual({});
+  expect(await post(schema, { ...typed, more: 'on' }, { layout })).toEqual({
+    ...typed,
+    tags: ['c'],
   });
 });
 
@@ -265,6 +377,8 @@ describe('defining throws', () => {
     z.union([z.string(), z.number()]),
     z.union([z.object({ a: z.string() }), z.object({ b: z.string() })]),
     z.looseObject({}),
+    z.literal([1n, 2n]),
+    z.union([z.null(), z.undefined()]),
   ])('on what no control can hold (%#)', (b) => {
     expect(() => fromZod(z.object({ a: z.object({ b }) }))).toThrow(/"a\.b".*fields\["a\.b"\]/);
   });

@@ -1,24 +1,14 @@
-import { act, render, screen, waitFor } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import * as f from 'bootstrap-form-kit';
-import { BootstrapForm, useBootstrapForm } from 'bootstrap-form-kit/react';
+import { useFieldValue } from 'bootstrap-form-kit/react';
 import { fromZod } from 'bootstrap-form-kit/zod';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as z from 'zod';
+import { input, mountForm } from '../support/changing-form';
 
-function mount(form, defaultValues?) {
-  const onSubmit = vi.fn();
-  const onHandle = vi.fn();
-  function Page() {
-    const handle = useBootstrapForm(form, { defaultValues });
-    onHandle(handle);
-    return <BootstrapForm form={handle} onSubmit={(values) => onSubmit(values)} />;
-  }
-  render(<Page />);
-  return { onSubmit, handle: onHandle.mock.lastCall[0] };
-}
+const mount = (form, defaultValues?) => mountForm(form, { defaultValues });
 
-const input = (name) => document.querySelector(`[name="${name}"]`);
 const submit = () => userEvent.click(screen.getByRole('button', { name: 'Submit' }));
 
 test('labels, descriptions and kinds come from the schema', () => {
@@ -63,7 +53,7 @@ test('defaultValues come back as they went in', async () => {
   const { onSubmit, handle } = mount(fromZod(schema), values);
   expect(handle.getValues()).toStrictEqual(values);
   await submit();
-  await waitFor(() => expect(onSubmit.mock.calls).toStrictEqual([[values]]));
+  await waitFor(() => expect(onSubmit.mock.calls).toStrictEqual([[values, expect.anything()]]));
 });
 
 test('a moment with an offset is shown in UTC', () => {
@@ -127,4 +117,35 @@ test('a layout places the controls and brings its own buttons', () => {
   mount(fromZod(z.object({ a: z.string(), b: z.string() }), { layout }));
   expect(screen.getAllByRole('textbox')).toEqual([input('b'), input('a')]);
   expect(screen.getAllByRole('button').map((button) => button.textContent)).toEqual(['Save']);
+});
+
+test('useFieldValue gives the input of the schema', () => {
+  const form = fromZod(z.object({ car: z.object({ tags: z.array(z.int()) }) }));
+  const Tags = () => <output>{JSON.stringify(useFieldValue(form, 'car.tags'))}</output>;
+  mountForm(form, { children: <Tags />, defaultValues: { car: { tags: [1, 2] } } });
+  expect(screen.getByRole('status')).toHaveTextContent('[1,2]');
+});
+
+test('the default of a discriminator chooses its branch', () => {
+  const schema = z.discriminatedUnion('by', [
+    z.object({ by: z.literal('cash') }),
+    z.object({ by: z.literal('card').default('card'), code: z.string() }),
+  ]);
+  mount(fromZod(schema));
+  expect(input('by')).toHaveValue('card');
+  expect(input('code')).toBeInTheDocument();
+});
+
+test.each([
+  ['a local Date', new Date(2024, 1, 1, 23, 45, 1)],
+  ['text', '2024-02-01'],
+])('a date shows the day of %s', (_, day) => {
+  mount(fromZod(z.object({ day: z.coerce.date() })), { day });
+  expect(input('day')).toHaveValue('2024-02-01');
+});
+
+test('a hidden Date keeps its moment', async () => {
+  const form = fromZod(z.object({ at: z.date() }), { fields: { at: { kind: 'hidden' } } });
+  const defaultValues = { at: new Date('2024-02-01T09:30:15.250Z') };
+  expect(await mountForm(form, { defaultValues }).submit()).toEqual(defaultValues);
 });

@@ -107,3 +107,48 @@ describe('toZod', () => {
     });
   });
 });
+
+describe('toZod of one control', () => {
+  const schemaOf = (...nodes) => toZod(f.defineForm(nodes));
+  const file = new File(['a'], 'a.txt');
+  const cities = f.dependsOn('land', () => ['Oslo']);
+
+  test.each([
+    ['upload', f.upload('x', 'X'), file, 'a.txt'],
+    ['multiUpload', f.multiUpload('x', 'X'), [file], file],
+    ['custom', f.custom('x', 'X', { schema: z.array(z.int()), widget: () => null }), [1], ['a']],
+    ['dependent items', f.select('x', 'X', { items: cities }), 'Oslo', 'Rome'],
+    ['no items', f.select('x', 'X', { items: [] }), null, 'Oslo'],
+    [
+      'unlimited rows',
+      f.repeat('x', null, [f.integer('n', null)], { max: Infinity }),
+      [{ n: 1 }],
+      [1],
+    ],
+  ])('%s', (_, node, good, bad) => {
+    const schema = schemaOf(f.text('land', 'Land'), node);
+    const accepts = (x) => schema.safeParse({ land: 'no', x }).success;
+    expect([good, bad].map(accepts)).toEqual([true, false]);
+  });
+
+  test('follows an omitted choice to either branch of a shared name', () => {
+    const schema = schemaOf(
+      f.select('by', 'By', { items: ['id', 'name'], omitted: true }),
+      f.when(f.is('by', 'id'), [f.integer('x', 'Id')], [f.text('x', 'Name')]),
+    );
+    expect([1, 'Jo', true].map((x) => schema.safeParse({ x }).success)).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test('guesses an omitted text whatever its default', () => {
+    const schema = schemaOf(
+      f.text('mail', 'Mail', { rules: [f.equals(f.ref('again'))] }),
+      f.text('again', 'Again', { omitted: true, defaultValue: 'other' }),
+      f.submit('send', 'Send'),
+    );
+    expect(schema.parse({ mail: 'a' })).toEqual({ mail: 'a' });
+  });
+});
