@@ -149,9 +149,11 @@ export class Field<N extends NamedNode = NamedNode> {
       return { value: rows, filled: rows.length > 0 };
     }
     let value = active ? this.reading.value : undefined;
-    const filled = value !== undefined;
+    let filled = value !== undefined;
     try {
-      if (filled) for (const { filter } of this.node.rules) if (filter) value = filter(value);
+      for (const { filter } of this.node.rules) {
+        if (filled && filter) filled = (value = filter(value)) !== '';
+      }
     } catch {
       // A filter may count on the rules before it. The field's own verdict tells what is wrong.
     }

@@ -77,6 +77,8 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
     if (rule.filter) value = rule.filter(value);
     if (rule.testLater) later.push([rule, value]);
   }
+  // A filter may have left nothing.
+  if (value === '' && value !== read) return judgeEmpty(field);
   const { schema } = node.options;
   if (!schema && !later.length) return { value };
 

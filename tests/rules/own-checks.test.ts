@@ -15,6 +15,18 @@ test('a filter changes the value for the rules after it and for the output', asy
   expect(await outcome(code, '110 00')).toBe('11000');
 });
 
+test('a text that a filter leaves empty counts as empty', async () => {
+  const rules = [f.filter((text: string) => text.replaceAll('-', ''))];
+  const code = (options) => f.text('x', 'Code', { rules, ...options });
+  expect(await outcome(code({ required: true }), '--')).toEqual({ error: 'Fill in this field.' });
+  expect(await outcome(code({ nullable: true }), '--')).toBeNull();
+  const nodes = [
+    f.text('code', 'Code', { rules }),
+    f.text('x', 'Reason', { required: f.is('code', f.blank()) }),
+  ];
+  expect(await outcomeIn(nodes, { code: '--' })).toEqual({ error: 'Fill in this field.' });
+});
+
 test("the message that a check returns wins over the rule's", async () => {
   const name = f.text('x', 'Name', { rules: [f.check(() => '{value} is taken.', 'No.')] });
   expect(await outcome(name, 'jo')).toEqual({ error: 'jo is taken.' });
