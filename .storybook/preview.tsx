@@ -29,11 +29,27 @@ const preview: Preview = {
   },
   parameters: {
     a11y: { test: 'error', options: { rules: {} } },
-    controls: { expanded: true },
+    controls: {
+      expanded: true,
+      include: ['validateOn', 'showValidation', 'errorSummary', 'disabled', 'plaintext'],
+    },
     docs: { codePanel: true, source: { excludeDecorators: true } },
     options: {
       storySort: {
-        order: ['Introduction', 'Controls', 'Layout', 'Validation', 'Renderer', 'Complete forms'],
+        order: [
+          'Introduction',
+          'Props',
+          'Controls',
+          ['Text', 'Numbers', 'Dates', 'Choices', 'Uploads', 'Custom', 'Appearance'],
+          'Layout',
+          ['Structure', 'Grid', 'Modes', 'Conditions, rows and steps'],
+          'Validation',
+          ['Rules', 'Feedback', 'Beyond one field', 'What people type', 'Languages'],
+          'Renderer',
+          ['Config', 'Playground', 'Manual layout', 'Widgets'],
+          'Complete forms',
+          ['Sign-up', 'User name', 'Checkout', 'Invoice', 'Application', 'Server', 'From a schema'],
+        ],
       },
     },
   },

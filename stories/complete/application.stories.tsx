@@ -32,7 +32,7 @@ export const Submitted: Story = {
     const cv = new File(['%PDF'], 'cv.pdf', { type: 'application/pdf' });
     async function go(name: string, step: string) {
       await userEvent.click(canvas.getByRole('button', { name }));
-      await waitFor(() => expect(canvas.getByRole('group', { name: step })).toHaveFocus());
+      await waitFor(() => expect(canvas.getByText(step, { selector: 'legend' })).toHaveFocus());
     }
     await userEvent.type(canvas.getByLabelText(/^Full name/), 'Jo Doe');
     await userEvent.type(canvas.getByLabelText(/^E-mail/), 'jo@example.com');

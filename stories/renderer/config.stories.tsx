@@ -30,7 +30,9 @@ export const HouseStyle: Story = {
     for (const name of ['House style', 'Settings']) {
       const form = within(canvas.getByRole('form', { name }));
       await expect(form.getByLabelText('Plan')).toHaveStyle({ borderRadius: '0px' });
-      await expect(form.getByRole('button')).toHaveClass('btn rounded-0 btn-dark', { exact: true });
+      await expect(form.getByRole('button')).toHaveClass('btn rounded-0 btn-success', {
+        exact: true,
+      });
       await expect(form.getByText('Name').matches('.col-sm-4')).toBe(name === 'Settings');
     }
   },

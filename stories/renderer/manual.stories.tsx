@@ -32,6 +32,7 @@ export const Cards: Story = {
 /** The inner form neither submits nor checks the one around it. */
 export const FormInAModal: Story = {
   ...example(ModalExample, modalSource),
+  name: 'Form in a Modal',
   async play({ canvas, userEvent, args }) {
     const subject = canvas.getByRole('textbox', { name: 'Subject' });
     const opener = canvas.getByRole('button', { name: 'New customer…' });

@@ -33,6 +33,15 @@ export const StarRating: Story = {
   },
 };
 
+/** The widget gets `invalid`, and the form draws the message. */
+export const InvalidStarRating: Story = {
+  ...example(StarRatingExample, starRatingSource),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Send' }));
+    await waitFor(() => expect(canvas.getByRole('radiogroup')).toBeInvalid());
+  },
+};
+
 /** A provider puts react-select in place of every `select` below it. */
 export const ReactSelect: Story = {
   ...example(ReactSelectExample, reactSelectSource),
@@ -53,5 +62,14 @@ export const ReactSelect: Story = {
     ]);
     await userEvent.click(canvas.getByRole('button', { name: 'Send' }));
     await waitFor(() => expect(args.onSubmit).toHaveBeenCalledWith({ country: 'cz' }));
+  },
+};
+
+/** The widget turns its own border red. */
+export const InvalidReactSelect: Story = {
+  ...example(ReactSelectExample, reactSelectSource),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Send' }));
+    await expect(await canvas.findByText('Choose a country.')).toBeVisible();
   },
 };

@@ -16,17 +16,13 @@ type Example = (props: never) => ReactNode;
 
 export type Story = StoryObj<Args>;
 
+// No `parameters` here: Storybook replaces them with the description of a meta that spreads this.
 export const formMeta = {
   component: BootstrapForm as unknown as ComponentType<Args>,
   args: { onSubmit: fn() },
   argTypes: {
     validateOn: { control: 'inline-radio', options: ['submit', 'blur', 'change'] },
     showValidation: { control: 'inline-radio', options: ['auto', true, false] },
-  },
-  parameters: {
-    controls: {
-      include: ['validateOn', 'showValidation', 'errorSummary', 'disabled', 'plaintext'],
-    },
   },
 } satisfies Meta<Args>;
 

@@ -10,7 +10,7 @@ const form = f.defineForm([
     defaultValue: 'week',
   }),
   f.text('coupon', 'Coupon', {
-    suffix: f.submit('apply', 'Apply', { variant: 'outline-secondary', validate: ['coupon'] }),
+    suffix: f.submit('apply', 'Apply', { variant: 'secondary', validate: ['coupon'] }),
   }),
   f.textarea('note', 'Note', { prefix: 'P.S.' }),
   f.upload('receipt', 'Receipt', { suffix: 'PDF' }),

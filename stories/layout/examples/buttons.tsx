@@ -5,7 +5,7 @@ const form = f.defineForm([
   f.text('title', 'Title'),
   f.buttons([
     f.submit('publish', 'Publish'),
-    f.submit('draft', 'Save draft', { variant: 'outline-primary', validate: false }),
+    f.submit('draft', 'Save draft', { variant: 'success', validate: false }),
     f.button('print', 'Print', { onClick: () => window.print() }),
     f.reset('clear', 'Clear'),
   ]),

@@ -6,7 +6,7 @@ const house = f.createRenderer().extend({
     label: { classAdd: 'small text-uppercase' },
     input: { classAdd: 'rounded-0' },
     button: { classAdd: 'rounded-0' },
-    submitButton: { classRemove: 'btn-primary', classAdd: 'btn-dark' },
+    submitButton: { classRemove: 'btn-primary', classAdd: 'btn-success' },
     requiredMark: { elementName: null },
   },
 });

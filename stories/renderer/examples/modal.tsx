@@ -9,7 +9,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
 /** HTML has no form inside a form, so a portal takes the dialog out of the outer one. */
-function Modal(props: { title: string; onClose: () => void; children: ReactNode }) {
+function Modal(props: { title: string; host: Element; onClose: () => void; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return createPortal(
@@ -22,7 +22,7 @@ function Modal(props: { title: string; onClose: () => void; children: ReactNode 
       <h2 className="h5">{props.title}</h2>
       {props.children}
     </dialog>,
-    document.body,
+    props.host,
   );
 }
 
@@ -35,7 +35,8 @@ const invoice = f.defineForm([
 const customer = f.defineForm([
   f.text('company', 'Company', { required: true }),
   f.text('city', 'City', { required: true }),
-  f.buttons([f.submit('add', 'Add customer'), f.button('cancel', 'Cancel')]),
+  f.submit('add', 'Add customer'),
+  f.button('cancel', 'Cancel'),
 ]);
 
 const Invoice = formParts(invoice);
@@ -44,34 +45,38 @@ const Customer = formParts(customer);
 export default function Example(props: Partial<BootstrapFormProps<typeof invoice>>) {
   const form = useBootstrapForm(invoice);
   const [isOpen, setOpen] = useState(false);
+  const [host, setHost] = useState<Element | null>(null);
   const inner = useRef<HTMLFormElement>(null);
   // Closing the dialog itself returns the focus to the button that opened it.
   const close = () => inner.current?.closest('dialog')?.close();
 
   return (
-    <BootstrapForm form={form} onSubmit={(values) => console.log(values)} {...props}>
-      <Invoice.Fields except={['save']} />
-      <p>
-        <button type="button" className="btn btn-outline-secondary" onClick={() => setOpen(true)}>
-          New customer…
-        </button>{' '}
-        <Invoice.Input name="save" />
-      </p>
-      {isOpen && (
-        <Modal title="New customer" onClose={() => setOpen(false)}>
-          <BootstrapForm
-            ref={inner}
-            form={customer}
-            onSubmit={({ company, city }) => {
-              form.setValues({ customer: `${company}, ${city}` });
-              close();
-            }}
-          >
-            <Customer.Fields except={['add', 'cancel']} />
-            <Customer.Input name="add" /> <Customer.Input name="cancel" onClick={close} />
-          </BootstrapForm>
-        </Modal>
-      )}
-    </BootstrapForm>
+    <>
+      <BootstrapForm form={form} onSubmit={(values) => console.log(values)} {...props}>
+        <Invoice.Fields except={['save']} />
+        <p>
+          <button type="button" className="btn btn-secondary" onClick={() => setOpen(true)}>
+            New customer…
+          </button>{' '}
+          <Invoice.Input name="save" />
+        </p>
+        {isOpen && host && (
+          <Modal title="New customer" host={host} onClose={() => setOpen(false)}>
+            <BootstrapForm
+              ref={inner}
+              form={customer}
+              onSubmit={({ company, city }) => {
+                form.setValues({ customer: `${company}, ${city}` });
+                close();
+              }}
+            >
+              <Customer.Fields except={['add', 'cancel']} />
+              <Customer.Input name="add" /> <Customer.Input name="cancel" onClick={close} />
+            </BootstrapForm>
+          </Modal>
+        )}
+      </BootstrapForm>
+      <div ref={setHost} />
+    </>
   );
 }

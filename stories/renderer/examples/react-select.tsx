@@ -8,6 +8,18 @@ function Input(props: InputProps<f.Item, false>) {
   return <components.Input {...props} aria-describedby={describedBy} />;
 }
 
+// Bootstrap 5's variables follow the dark theme. The fallbacks are for version 4.
+const colors = {
+  primary: 'var(--bs-primary, #007bff)',
+  primary25: 'var(--bs-secondary-bg, #e9ecef)',
+  neutral0: 'var(--bs-body-bg, #fff)',
+  neutral20: 'var(--bs-border-color, #ced4da)',
+  neutral50: 'var(--bs-secondary-color, #6c757d)',
+  neutral80: 'var(--bs-body-color, #495057)',
+};
+const red = 'var(--bs-form-invalid-border-color, #dc3545)';
+const invalidColors = { primary: red, neutral20: red, neutral30: red };
+
 function SearchSelect({ ref, value, items, ...props }: f.WidgetProps<f.Item['value'] | null>) {
   return (
     <Select<f.Item, false>
@@ -26,11 +38,10 @@ function SearchSelect({ ref, value, items, ...props }: f.WidgetProps<f.Item['val
       aria-invalid={props.invalid}
       components={{ Input }}
       {...{ describedBy: props.describedBy }}
-      styles={{
-        control: (base) => (props.invalid ? { ...base, borderColor: '#dc3545' } : base),
-        placeholder: (base) => ({ ...base, color: '#595c5f' }),
-        menu: (base) => ({ ...base, color: '#212529' }),
-      }}
+      theme={(theme) => ({
+        ...theme,
+        colors: { ...theme.colors, ...colors, ...(props.invalid && invalidColors) },
+      })}
     />
   );
 }

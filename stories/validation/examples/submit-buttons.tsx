@@ -7,8 +7,8 @@ const form = f.defineForm([
   f.textarea('body', 'Text', { required: true }),
   f.buttons([
     f.submit('publish', 'Publish'),
-    f.submit('preview', 'Preview', { validate: ['title'], variant: 'outline-primary' }),
-    f.submit('draft', 'Save draft', { validate: false, variant: 'outline-secondary' }),
+    f.submit('preview', 'Preview', { validate: ['title'], variant: 'secondary' }),
+    f.submit('draft', 'Save draft', { validate: false, variant: 'secondary' }),
   ]),
 ]);
 

@@ -21,7 +21,7 @@ export default function SwitchLanguage(props: Partial<BootstrapFormProps<typeof 
             key={name}
             type="button"
             lang={it.code}
-            className={it === locale ? 'btn btn-secondary' : 'btn btn-outline-secondary'}
+            className={it === locale ? 'btn btn-primary' : 'btn btn-secondary'}
             aria-pressed={it === locale}
             onClick={() => setLocale(it)}
           >
