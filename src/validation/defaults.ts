@@ -38,6 +38,7 @@ export function differs(entry: Entry, plan: Plan, input: unknown): boolean {
 function mergeMember(entry: Entry, member: Member, before: unknown, after: unknown): unknown {
   const { node, plan } = member;
   if (plan && node.type === 'nested') return mergeDefaults(entry, plan, before, after);
+  if (node.type === 'control' && node.shape !== entry.shape) return after;
   const current = entry.saveMember(member);
   // Text that means the new default already stays as typed: the person may be in the middle of it.
   if (current !== undefined && !memberDiffers(entry, member, after)) return current;

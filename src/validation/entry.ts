@@ -2,6 +2,7 @@ import type { Issue } from '../i18n/issue.js';
 import type { Spelling } from '../i18n/locale.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
+import type { Shape } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
 import { Signal } from './signals.js';
 import type { Answer, Task } from './verdict.js';
@@ -23,6 +24,8 @@ let created = 0;
 export class Entry {
   readonly key = created++;
   readonly input = new Signal<Input>({});
+  /** That of the control that the input is for. A rebuilt definition may have another. */
+  shape: Shape | undefined;
   /** Its error, if it has one, is shown. */
   readonly checked = new Signal(false);
   /** Errors from the server or the app. They last until the input changes. */
@@ -77,6 +80,7 @@ export class Entry {
 
   loadMember({ node, plan }: Member, value: unknown, typedIn?: Spelling): void {
     if (!plan) {
+      if (node.type === 'control') this.shape = node.shape;
       if (!equal(value, this.input.value.value)) this.put({ value, typedIn });
     } else if (node.type === 'nested') {
       this.load(plan, value, typedIn);

@@ -121,7 +121,8 @@ test.each([4, 5] as const)('steps by keyboard in version %i', async (version) =>
   await userEvent.keyboard('Jo{Enter}');
   await expectFocus(step('Step 2 of 2: End'));
   expect(input('name')).not.toBeVisible();
-  expect(getComputedStyle(document.activeElement).outlineStyle).toBe('none');
+  // Clipped whole, so that no focus ring is painted.
+  expect(getComputedStyle(document.activeElement).clip).toBe('rect(0px, 0px, 0px, 0px)');
   expect(getComputedStyle(screen.getByText('You')).color).toBe(
     getComputedStyle(document.body).color,
   );

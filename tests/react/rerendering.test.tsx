@@ -164,6 +164,13 @@ test('a definition may gain and lose fields and items', async () => {
   ]);
 });
 
+test('a field that becomes another kind of control starts afresh', async () => {
+  const { rerender } = render(<BootstrapForm form={f.defineForm([f.text('agree', 'Agree')])} />);
+  await userEvent.type(box('Agree'), 'never');
+  rerender(<BootstrapForm form={f.defineForm([f.checkbox('agree', 'Agree')])} />);
+  expect(screen.getByRole('checkbox')).not.toBeChecked();
+});
+
 test('a handle keeps its values while its form is unmounted', async () => {
   function Page({ open }) {
     const form = useBootstrapForm(profile);

@@ -151,6 +151,7 @@ export class Store {
   type(field: ControlField, value: unknown): void {
     const { locale, validateOn } = this.host;
     batch(() => {
+      field.entry.shape = field.node.shape;
       field.entry.put({ value, typedIn: locale });
       if (validateOn === 'change') field.entry.checked.set(true);
       this.save(field);
