@@ -9,7 +9,7 @@ const typed = (summary: string) => ({ table: { type: { summary } } });
 export default {
   ...formMeta,
   title: 'Prop table',
-  tags: ['!dev', '!autodocs', '!test'],
+  tags: ['!dev', '!autodocs'],
   parameters: { controls: { include: /./ } },
   argTypes: {
     form: typed('Definition | FormHandle'),
