@@ -107,6 +107,11 @@ function requestedProjects() {
 export default defineConfig(async () => ({
   test: {
     projects: await Promise.all(requestedProjects().map((name) => projects[name](name))),
-    coverage: { include: ['src/**/*.{ts,tsx}'], reporter: ['text', 'html'], skipFull: true },
+    coverage: {
+      include: ['src/**/*.{ts,tsx}'],
+      reporter: ['text', 'html'],
+      skipFull: true,
+      thresholds: { statements: 99.8, branches: 99.7, functions: 99.7, lines: 99.9 },
+    },
   },
 }));

@@ -279,3 +279,14 @@ test('handleSubmit of react-hook-form gets the errors of the whole form', async 
   expect(onValid).not.toHaveBeenCalled();
   expect(onInvalid.mock.lastCall[0]).toMatchObject({ name: { message: 'Taken.' } });
 });
+
+test('a watcher of react-hook-form may set another field while one is typed', async () => {
+  const { handle } = mountForm(order);
+  handle.hookForm.watch((_, { name }) => {
+    if (name === 'name') handle.setValues({ address: { city: 'Oslo' } });
+  });
+  await userEvent.type(box('Name'), 'Jo');
+  expect(handle.getValues()).toMatchObject({ name: 'Jo', address: { city: 'Oslo' } });
+  act(() => handle.hookForm.setValue('name', 'Al'));
+  expect(box('Name')).toHaveValue('Al');
+});
