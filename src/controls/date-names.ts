@@ -53,8 +53,8 @@ export function dateFnsLocale(spelling: Spelling): DateFnsLocale {
     ...enUS,
     localize: {
       ...enUS.localize,
-      month: (index, options) => namesOf('month', spelling, options?.width)[index] ?? '',
-      day: (index, options) => namesOf('weekday', spelling, options?.width)[index] ?? '',
+      month: (index, options) => namesOf('month', spelling, options?.width)[index] as string,
+      day: (index, options) => namesOf('weekday', spelling, options?.width)[index] as string,
     },
     match: {
       ...enUS.match,

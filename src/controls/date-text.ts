@@ -5,6 +5,7 @@ import { en } from '../i18n/en.js';
 import type { Issue } from '../i18n/issue.js';
 import { toLatin } from '../i18n/latin.js';
 import type { Spelling } from '../i18n/locale.js';
+import { toArray } from '../model/data.js';
 import { calendarFault, EXAMPLE, partOf, toCalendar, toUtc } from './calendar.js';
 import type { Calendar } from './calendar.js';
 import { dateFnsLocale } from './date-names.js';
@@ -47,7 +48,7 @@ function loosen(text: string): string {
 /** date-fns takes `10:3` for 10:03, and `2024111` for the first of November. */
 function lacksDigits(text: string, written: string): boolean {
   const typed = text.match(/:?\d+/g) ?? [];
-  const expected = written.match(/:?\d+/g) ?? [];
+  const expected = toArray(written.match(/:?\d+/g));
   return expected.some((run, index) => run.length > (typed[index]?.length ?? 0) && run.length > 2);
 }
 

@@ -2,7 +2,7 @@ const DIGIT = /\p{Nd}/u;
 
 /** Unicode keeps each script's digits together, from zero to nine. */
 function digitValue(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
+  const code = Number(digit.codePointAt(0));
   let first = code;
   while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
   return String((code - first) % 10);

@@ -1,6 +1,7 @@
 import { Fragment, memo, useId, useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { builtIn, translated } from '../../i18n/text.js';
+import { toArray } from '../../model/data.js';
 import type { GroupNode } from '../../model/nodes.js';
 import type { Placed } from '../../model/plan.js';
 import { STEP } from '../../model/posting.js';
@@ -112,7 +113,7 @@ export function Steps({ placed, place }: NodeProps): ReactNode {
     <input type="hidden" name={STEP} value={open} />,
     previous !== undefined && move('back'),
     next !== undefined && move('next'),
-    drawNodes(steps[open]?.actions ?? [], inLine),
+    drawNodes(toArray(steps[open]?.actions), inLine),
     drawNodes(next === undefined ? actions : withoutFinalButtons(actions), inLine),
   );
 

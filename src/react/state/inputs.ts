@@ -87,7 +87,7 @@ export class Inputs {
     const { shape } = field.node;
     if (shape === 'text') return textOf(element);
     if (shape === 'flag') return element.checked;
-    if (shape === 'files') return [...(element.files ?? [])];
+    if (shape === 'files') return [...(element.files as FileList)];
     if (element.options) {
       const chosen = [...element.options].filter((option) => option.selected);
       return shape === 'choice' ? element.value : chosen.map((option) => option.value);
