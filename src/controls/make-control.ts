@@ -1,7 +1,7 @@
 import type { Text } from '../i18n/text.js';
 import { seal } from '../model/infer.js';
 import type { AnyControlOptions, Behaviour, ControlKind, ControlNode } from '../model/nodes.js';
-import { isRef } from '../model/rule.js';
+import { fixedLimits } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
 
 /** `{}`: the options of a control that was given none. */
@@ -11,11 +11,8 @@ export function rulesOf(options: { rules?: unknown }): readonly RuleSpec[] {
   return (options.rules ?? []) as readonly RuleSpec[];
 }
 
-/** A limit that always applies, from which an HTML attribute can follow. */
 export function fixedLimit(options: { rules?: unknown }, name: string, kinds: string[]): unknown {
-  return rulesOf(options)
-    .map((rule) => (kinds.includes(rule.kind) ? rule.limits[name] : undefined))
-    .find((limit) => limit !== undefined && !isRef(limit));
+  return fixedLimits(rulesOf(options), kinds, name)[0];
 }
 
 export function writeText(value: unknown): string {

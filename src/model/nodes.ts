@@ -178,3 +178,16 @@ export type Node =
 export function isButton(value: unknown): value is ButtonNode {
   return (value as Node | undefined)?.type === 'button' && 'kind' in (value as Node);
 }
+
+export function isHidden({ node }: { node: Node }): boolean {
+  return node.type === 'control' && node.kind === 'hidden';
+}
+
+/** The value of a control with nothing filled in, in a form that is `nullable` or not. */
+export function emptyValueOf(
+  { empty, options }: ControlNode,
+  nullable: boolean | undefined,
+): unknown {
+  if (Array.isArray(empty)) return [];
+  return empty === '' && (options.nullable ?? nullable) ? null : empty;
+}

@@ -83,3 +83,11 @@ export function activeRules(
     return rule.rules && holds(rule.condition) ? activeRules(rule.rules, holds) : [];
   });
 }
+
+/** The limits that always apply, from which HTML attributes and JSON Schema keywords can follow. */
+export function fixedLimits(rules: readonly RuleSpec[], kinds: string[], name: string): unknown[] {
+  return rules
+    .filter((rule) => kinds.includes(rule.kind))
+    .map((rule) => rule.limits[name])
+    .filter((limit) => limit !== undefined && ![limit].flat().some(isRef));
+}

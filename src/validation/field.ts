@@ -2,6 +2,7 @@ import { en } from '../i18n/en.js';
 import type { Spelling } from '../i18n/locale.js';
 import { isDependent, listItems } from '../model/items.js';
 import type { ListedItem } from '../model/items.js';
+import { emptyValueOf } from '../model/nodes.js';
 import type { ControlNode, NamedNode, Reading } from '../model/nodes.js';
 import type { Member } from '../model/plan.js';
 import { activeRules, asCondition } from '../model/rule.js';
@@ -136,9 +137,7 @@ export class Field<N extends NamedNode = NamedNode> {
   }
 
   emptyValue(this: ControlField): unknown {
-    const { empty, options } = this.node;
-    if (Array.isArray(empty)) return [];
-    return empty === '' && (options.nullable ?? this.scope.form.nullable) ? null : empty;
+    return emptyValueOf(this.node, this.scope.form.nullable);
   }
 
   /** The field as rules and conditions elsewhere see it: filtered, but not checked. */

@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { plainText } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
+import { emptyValueOf } from '../model/nodes.js';
 import type { ControlNode } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
-import { asCondition, isRef } from '../model/rule.js';
+import { asCondition, fixedLimits } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
 
 // The outline checks keys and types. Limits are only noted on it, for `z.toJSONSchema`: the engine
@@ -29,20 +30,13 @@ function wording(label: Text, description: Text): Data {
   return { title: plainText(label) || undefined, description: plainText(description) || undefined };
 }
 
-function fixedValues(rules: readonly RuleSpec[], kinds: string[], key: string): unknown[] {
-  return rules
-    .filter((rule) => kinds.includes(rule.kind))
-    .map((rule) => rule.limits[key])
-    .filter((limit) => limit !== undefined && ![limit].flat().some(isRef));
-}
-
 function tightest(
   rules: readonly RuleSpec[],
   kinds: string[],
   end: 'min' | 'max',
   ...more: unknown[]
 ): number | undefined {
-  const limits = [...fixedValues(rules, kinds, end), ...more].filter(
+  const limits = [...fixedLimits(rules, kinds, end), ...more].filter(
     (it) => typeof it === 'number',
   );
   return limits.length ? Math[end === 'min' ? 'max' : 'min'](...limits) : undefined;
@@ -64,21 +58,21 @@ function numberSchema({ kind, rules, attributes }: ControlNode): Schema {
   return noted(kind === 'integer' ? z.int() : z.number(), {
     minimum: tightest(rules, kinds, 'min', attributes?.min),
     maximum: tightest(rules, kinds, 'max', attributes?.max),
-    multipleOf: fixedValues(rules, ['multipleOf'], 'step')[0],
-    enum: fixedValues(rules, ['oneOf'], 'values')[0],
+    multipleOf: fixedLimits(rules, ['multipleOf'], 'step')[0],
+    enum: fixedLimits(rules, ['oneOf'], 'values')[0],
   });
 }
 
 function textSchema({ kind, rules }: ControlNode, required: boolean): Schema {
   const [minLength, maxLength] = lengths(rules, required);
-  const patterns = fixedValues(rules, ['pattern', 'digits'], 'pattern') as RegExp[];
+  const patterns = fixedLimits(rules, ['pattern', 'digits'], 'pattern') as RegExp[];
   return noted(z.string(), {
     format: FORMATS[kind],
     minLength,
     maxLength,
     // A JSON Schema pattern has no flags.
     pattern: patterns.find(({ flags }) => !/[ims]/.test(flags))?.source,
-    enum: fixedValues(rules, ['oneOf'], 'values')[0],
+    enum: fixedLimits(rules, ['oneOf'], 'values')[0],
   });
 }
 
@@ -104,7 +98,7 @@ function controlSchema(node: ControlNode, nullable: boolean | undefined): Schema
     (!!options.required && !asCondition(options.required)) ||
     rules.some((rule) => rule.kind === 'filled');
   const filled = filledSchema(node, required);
-  const empty = node.empty === '' && (options.nullable ?? nullable) ? null : node.empty;
+  const empty = emptyValueOf(node, nullable);
   if (required || kind === 'slider' || kind === 'color') return filled;
   if (empty === null) return z.nullable(filled);
   const limitsText = empty === '' && (rules.length > 0 || kind in FORMATS);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Spelling } from '../../i18n/locale.js';
 import type { Form } from '../../model/define-form.js';
 import { isDependent } from '../../model/items.js';
-import type { Member } from '../../model/plan.js';
+import { isHidden } from '../../model/nodes.js';
 import { SPELLING, UNSEEN } from '../../model/posting.js';
 import { asCondition } from '../../model/rule.js';
 import { isControl } from '../../validation/field.js';
@@ -14,10 +14,6 @@ import { draw } from './draw.js';
 import type { Place } from './place.js';
 
 type Posted = [name: string, value: string];
-
-function isHidden({ node }: Field | Member): boolean {
-  return node.type === 'control' && node.kind === 'hidden';
-}
 
 function readHidden({ scope, theme }: Place): ControlField[] {
   const grouped = theme.settings.groupHidden && scope.form.members.some(isHidden);

@@ -1,8 +1,8 @@
 import type { Issue } from '../../i18n/issue.js';
 import { own } from '../../model/data.js';
 import type { PathIssue } from '../../model/define-form.js';
+import { isHidden } from '../../model/nodes.js';
 import { STEP } from '../../model/posting.js';
-import { isControl } from '../../validation/field.js';
 import type { Field } from '../../validation/field.js';
 import { batch } from '../../validation/signals.js';
 import { progressOf } from '../../validation/steps.js';
@@ -25,7 +25,7 @@ export function invalidFields(store: Store): Field[] {
 
 /** Whether there is no place on the page for its error. Until the form mounts, that is a guess. */
 export function isStray({ host, element }: Store, field: Field): boolean {
-  if (!field.visible || (isControl(field) && field.node.kind === 'hidden')) return true;
+  if (!field.visible || isHidden(field)) return true;
   return !!element && !!host.manual && !field.entry.outlets;
 }
 

@@ -1,4 +1,5 @@
 import type { PathIssue } from '../../model/define-form.js';
+import { isHidden } from '../../model/nodes.js';
 import type { RepeatNode } from '../../model/nodes.js';
 import { changeRows } from '../../validation/actions.js';
 import type { RowChange } from '../../validation/actions.js';
@@ -35,7 +36,7 @@ function focusAfter(store: Store, field: RepeatField, change: RowChange, index: 
     return;
   }
   const row = (change === 'remove' && field.scopes[index]) || field.scopes.at(-1);
-  const inputs = row?.select((it) => isControl(it) && !it.disabled && it.node.kind !== 'hidden');
+  const inputs = row?.select((it) => isControl(it) && !it.disabled && !isHidden(it));
   if (!focusFirst(store, inputs ?? [])) focusButton('add', 0);
 }
 
