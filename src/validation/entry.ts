@@ -4,6 +4,7 @@ import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { Shape } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
+import { matchRows } from './match-rows.js';
 import { Signal } from './signals.js';
 import type { Answer, Task } from './verdict.js';
 
@@ -92,22 +93,18 @@ export class Entry {
   /** A row is known by its input, so one that the app moved takes its errors and spelling along. */
   private loadRows(plan: Plan, inputs: readonly unknown[], typedIn?: Spelling): void {
     const old = this.rows.value;
-    const free = new Map(old.map((row) => [row, row.save(plan)]));
-    const take = (row: Entry | undefined): Entry | undefined =>
-      row && free.delete(row) ? row : undefined;
-    const claim = (input: unknown, among: Iterable<Entry>): Entry | undefined => {
-      if (!free.size) return undefined;
-      // Loaded and saved, so that a key which the app left out makes no difference.
+    // Loaded and saved, so that a key which the app left out makes no difference.
+    const normalised = (input: unknown): Data => {
       const probe = new Entry();
       probe.load(plan, input);
-      const wanted = probe.save(plan);
-      for (const row of among) if (equal(free.get(row), wanted)) return take(row);
-      return undefined;
+      return probe.save(plan);
     };
-    const stayed = inputs.map((input, index) => claim(input, old.slice(index, index + 1)));
-    const known = inputs.map((input, index) => stayed[index] ?? claim(input, free.keys()));
+    const saved = old.map((row) => row.save(plan));
+    const matches = old.length ? matchRows(saved, inputs.map(normalised)) : [];
+    const taken = new Set(matches);
     const rows = inputs.map((input, index) => {
-      const row = known[index] ?? take(old[index]) ?? new Entry();
+      const at = matches[index] ?? (taken.has(index) ? old.length : index);
+      const row = old[at] ?? new Entry();
       row.load(plan, input, typedIn);
       return row;
     });
