@@ -1,9 +1,8 @@
-import { maxLength as atMost, minLength as atLeast } from 'zod/mini';
 import type { Issue } from '../i18n/issue.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
-import { limitOf, makeRule, passes } from './make-rule.js';
+import { limitOf, makeRule } from './make-rule.js';
 
 type Count = number | Ref;
 
@@ -21,11 +20,10 @@ function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message:
     test(value, context) {
       const min = limitOf(limits.min, context) as number | undefined;
       const max = limitOf(limits.max, context) as number | undefined;
-      // Spread, so that an emoji is one character with any version of zod.
-      const parts = [...(value as Iterable<unknown>)];
-      const longEnough = min === undefined || passes(atLeast(min), parts);
-      if (longEnough && (max === undefined || passes(atMost(max), parts))) return;
+      // Spread, so that an emoji is one character. Some versions of zod would count two.
+      const { length } = [...(value as Iterable<unknown>)];
       const least = min ?? 0;
+      if (length >= least && length <= (max ?? length)) return;
       const count = max ?? least;
       return {
         key: keyOf(min, max, Array.isArray(value)),
