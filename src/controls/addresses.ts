@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Reading } from '../model/nodes.js';
 
 // zod's own formats will not do: `z.email()` refuses international domains, and `z.url()` accepts
@@ -27,7 +28,7 @@ export function readEmail(typed: string): Reading {
       .split('.')
       .every((part) => MAILBOX_PART.test(part)) &&
     isDomain(text.slice(at + 1));
-  return valid ? { value: text } : { issue: { key: 'email' } };
+  return valid ? { value: text } : { issue: { phrase: phrases.email } };
 }
 
 /** Converting an international host takes quadratic time, and no real one is longer. */
@@ -54,5 +55,7 @@ export function readUrl(typed: string): Reading {
   const text = typed.replace(INVISIBLE, '').trim();
   const schemeTyped = /^https?:/i.test(text);
   const address = schemeTyped ? text : `https://${text.replace(/^\/\//, '')}`;
-  return isWebAddress(address, schemeTyped) ? { value: address } : { issue: { key: 'url' } };
+  return isWebAddress(address, schemeTyped)
+    ? { value: address }
+    : { issue: { phrase: phrases.url } };
 }

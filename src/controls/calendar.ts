@@ -1,4 +1,5 @@
-import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import { definitionError } from '../model/errors.js';
 import { isRef } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
@@ -53,12 +54,17 @@ export function toUtc(text: string): Date {
   return new Date(`${day}T${time}Z`);
 }
 
+/** The message that shows how such a date or time is written. */
+export function exampleOf({ parts }: Calendar): Phrase {
+  return { date: phrases.date, time: phrases.time, dateTime: phrases.dateTime }[parts];
+}
+
 /** What is wrong with a well-formed calendar string, if anything. */
-export function calendarFault(text: string): Issue['key'] | undefined {
-  if (/^0\d{3}-/.test(text)) return 'dateYear';
+export function calendarFault(text: string): Phrase | undefined {
+  if (/^0\d{3}-/.test(text)) return phrases.dateYear;
   const moment = toUtc(text);
   const exists = !Number.isNaN(moment.getTime()) && moment.toISOString().includes(text);
-  return exists ? undefined : 'dateImpossible';
+  return exists ? undefined : phrases.dateImpossible;
 }
 
 /** A limit keeps its own precision: a day as the `max` of a date and time includes that day. */
@@ -76,7 +82,7 @@ function checkLimits(name: string, rules: readonly RuleSpec[], calendar: Calenda
     const limits = RULES_WITH_DATES.includes(rule.kind) ? Object.values(rule.limits).flat() : [];
     for (const limit of limits) {
       const text = calendarLimit(limit, calendar);
-      if (isRef(limit) || (text && calendarFault(text) !== 'dateImpossible')) continue;
+      if (isRef(limit) || (text && calendarFault(text) !== phrases.dateImpossible)) continue;
       const example = partOf(EXAMPLE, calendar);
       throw definitionError(name, `write the limit "${String(limit)}" like "${example}".`);
     }

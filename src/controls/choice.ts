@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import { plainText, translated } from '../i18n/text.js';
 import type { Language, Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
@@ -63,7 +64,9 @@ function readKeys(keys: readonly string[], items: readonly ListedItem[]): Readin
   const wanted = new Set(keys.filter(Boolean));
   if (!wanted.size) return {};
   const chosen = items.filter((item) => !item.disabled && wanted.delete(item.key));
-  return wanted.size ? { issue: { key: 'notOffered' } } : { value: chosen.map((it) => it.value) };
+  return wanted.size
+    ? { issue: { phrase: phrases.notOffered } }
+    : { value: chosen.map((it) => it.value) };
 }
 
 function readKey(key: string, items: readonly ListedItem[]): Reading {

@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Control, Exactly } from '../model/infer.js';
 import type { ControlOptions } from '../model/options.js';
@@ -22,7 +23,7 @@ export function color<const Name extends string, const Options extends ColorOpti
     write,
     read(input: string) {
       const value = write(input);
-      return /^#[\da-f]{6}$/.test(value) ? { value } : { issue: { key: 'color' } };
+      return /^#[\da-f]{6}$/.test(value) ? { value } : { issue: { phrase: phrases.color } };
     },
   });
 }

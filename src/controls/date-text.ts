@@ -1,12 +1,13 @@
 import { utc } from '@date-fns/utc/utc';
 import { format as formatDate } from 'date-fns/format';
 import { parse } from 'date-fns/parse';
-import { en } from '../i18n/en.js';
-import type { Issue } from '../i18n/issue.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { toLatin } from '../i18n/latin.js';
 import type { Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import { toArray } from '../model/data.js';
-import { calendarFault, EXAMPLE, partOf, toCalendar, toUtc } from './calendar.js';
+import { calendarFault, EXAMPLE, exampleOf, partOf, toCalendar, toUtc } from './calendar.js';
 import type { Calendar } from './calendar.js';
 import { dateFnsLocale } from './date-names.js';
 
@@ -95,14 +96,14 @@ function splitClock(text: string, format: string): [day: string, time: string] |
   return [text.slice(0, match.index), time];
 }
 
-type DateReading = { value: string } | { fault: Issue['key'] };
+type DateReading = { value: string } | { fault: Phrase };
 
 function toReading(moment: string, calendar: Calendar): DateReading {
   const fault = calendarFault(moment);
   if (fault) return { fault };
   const dropsSeconds = !calendar.withSeconds && !moment.endsWith(':00');
   const value = !dropsSeconds && toCalendar(moment, calendar);
-  return value ? { value } : { fault: calendar.parts };
+  return value ? { value } : { fault: exampleOf(calendar) };
 }
 
 /** A text with each number reduced to its width, to tell 31.2.2024 from what is no date at all. */
@@ -117,14 +118,14 @@ export function readDate(
   calendar: Calendar,
   spelling: Spelling,
 ): DateReading {
-  if (input.length > LONGEST_DATE) return { fault: calendar.parts };
+  if (input.length > LONGEST_DATE) return { fault: exampleOf(calendar) };
   const text = toLatin(input);
   const exact = parseAny(text, [toLatin(format)], spelling);
   if (exact) return toReading(exact, calendar);
 
   const split =
     calendar.parts === 'date' ? ([text, '00:00:00'] as const) : splitClock(text, format);
-  if (!split) return { fault: calendar.parts };
+  if (!split) return { fault: exampleOf(calendar) };
   const day = loosen(split[0]);
   const formats = dayFormats(day, format);
   const found = parseAny(day, formats, spelling);
@@ -132,7 +133,7 @@ export function readDate(
   const wellFormed = formats.some(
     (it) => outline(writeDate(EXAMPLE, it, spelling)) === outline(day),
   );
-  return { fault: wellFormed ? 'dateImpossible' : calendar.parts };
+  return { fault: wellFormed ? phrases.dateImpossible : exampleOf(calendar) };
 }
 
 /**
@@ -148,7 +149,11 @@ export function isUsableFormat(format: string, parts: Calendar['parts']): boolea
   const calendar = calendarOf(parts, format);
   const sample = partOf(`1998-12-${day}T23:${minutes}:59`, calendar);
   try {
-    return parseAny(writeDate(sample, format, en), [format], en)?.startsWith(sample) ?? false;
+    return (
+      parseAny(writeDate(sample, format, defaultLocale), [format], defaultLocale)?.startsWith(
+        sample,
+      ) ?? false
+    );
   } catch {
     return false;
   }

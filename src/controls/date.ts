@@ -1,5 +1,6 @@
-import type { Issue } from '../i18n/issue.js';
 import type { Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Control, Exactly } from '../model/infer.js';
 import { INCOMPLETE } from '../model/nodes.js';
@@ -9,6 +10,7 @@ import {
   calendarFault,
   calendarLimit,
   EXAMPLE,
+  exampleOf,
   partOf,
   pickerAttributes,
   splitIso,
@@ -52,14 +54,14 @@ function show(value: unknown, { code }: Spelling): string {
 function read(input: string, calendar: Calendar): Reading {
   const text = input.trim();
   if (!text) return {};
-  if (text === INCOMPLETE) return { issue: { key: 'dateIncomplete' } };
+  if (text === INCOMPLETE) return { issue: { phrase: phrases.dateIncomplete } };
   const example = partOf(EXAMPLE, calendar);
-  const fail = (key: Issue['key']): Reading => ({ issue: { key, params: () => ({ example }) } });
+  const fail = (phrase: Phrase): Reading => ({ issue: { phrase, params: () => ({ example }) } });
   const { day, time } = splitIso(text);
   const fits = !!day === (calendar.parts !== 'time') && !!time === (calendar.parts !== 'date');
   const dropsSeconds = time && !calendar.withSeconds && !time.endsWith(':00');
   const value = fits && !dropsSeconds && toCalendar(text, calendar);
-  if (!value) return fail(/^\d{5,6}-/.test(text) ? 'dateYear' : calendar.parts);
+  if (!value) return fail(/^\d{5,6}-/.test(text) ? phrases.dateYear : exampleOf(calendar));
   const fault = calendarFault(value);
   return fault ? fail(fault) : { value };
 }

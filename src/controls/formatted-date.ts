@@ -1,6 +1,7 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { definitionError } from '../model/errors.js';
 import type { Exactly } from '../model/infer.js';
@@ -32,7 +33,7 @@ function localFormat(key: 'dateFormat' | 'dateTimeFormat', spelling: Spelling): 
     const usable = isUsableFormat(dateFormat, 'date') && isUsableFormat(dateTimeFormat, 'dateTime');
     trusted.set(spelling, usable);
   }
-  return (trusted.get(spelling) ? spelling : en)[key];
+  return (trusted.get(spelling) ? spelling : defaultLocale)[key];
 }
 
 function formattedControl(
@@ -42,7 +43,7 @@ function formattedControl(
   options: FormattedOptions = {},
 ): never {
   if (options.format !== undefined && !isUsableFormat(options.format, parts)) {
-    const example = en[`${parts}Format`];
+    const example = defaultLocale[`${parts}Format`];
     const cure = `Use Unicode tokens, such as "${example}": M is the month, m the minute, and h needs a.`;
     throw definitionError(name, `cannot use the format "${options.format}". ${cure}`);
   }
@@ -54,7 +55,7 @@ function formattedControl(
 
   function write(value: unknown, spelling: Spelling): string {
     const text = toCalendar(value, calendar);
-    const exists = text && calendarFault(text) !== 'dateImpossible';
+    const exists = text && calendarFault(text) !== phrases.dateImpossible;
     return exists ? writeDate(text, formatOf(spelling), spelling) : writeText(value);
   }
 
@@ -63,7 +64,7 @@ function formattedControl(
     const result = readDate(input, formatOf(spelling), calendar, spelling);
     if ('value' in result) return result;
     const params: Issue['params'] = (locale) => ({ example: write(EXAMPLE, locale) });
-    return { issue: { key: result.fault, params } };
+    return { issue: { phrase: result.fault, params } };
   }
 
   const kind = parts === 'date' ? 'formattedDate' : 'formattedDateTime';

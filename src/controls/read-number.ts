@@ -1,7 +1,8 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { toLatin } from '../i18n/latin.js';
 import type { Spelling } from '../i18n/locale.js';
 import { groupNumber, markOf, writeNumber } from '../i18n/numbers.js';
+import * as phrases from '../i18n/phrases.js';
 import type { Reading } from '../model/nodes.js';
 
 /** No finite number has more characters, however it is grouped. */
@@ -11,14 +12,14 @@ const LONGEST_NUMBER = 500;
 const GROUPED = /^[1-9]\d{0,2}([ ,.'])\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d{2})+,\d{3}$/;
 
 const NOT_A_NUMBER: Reading = {
-  issue: { key: 'number', params: (locale) => ({ example: writeNumber(1234.5, locale) }) },
+  issue: { phrase: phrases.number, params: (locale) => ({ example: writeNumber(1234.5, locale) }) },
 };
 
-const NOT_WHOLE: Reading = { issue: { key: 'integer' } };
+const NOT_WHOLE: Reading = { issue: { phrase: phrases.integer } };
 
 const TOO_LONG: Reading = {
   issue: {
-    key: 'numberTooLong',
+    phrase: phrases.numberTooLong,
     params: (locale) => ({
       min: groupNumber(Number.MIN_SAFE_INTEGER, locale),
       max: groupNumber(Number.MAX_SAFE_INTEGER, locale),
@@ -29,7 +30,7 @@ const TOO_LONG: Reading = {
 function ambiguous(sign: string, before: string, after: string): Reading {
   return {
     issue: {
-      key: 'numberAmbiguous',
+      phrase: phrases.numberAmbiguous,
       params: (locale) => ({
         whole: sign + before + after,
         fraction: writeNumber(Number(`${sign}${before}.${after}`), locale),
@@ -44,7 +45,8 @@ function toReading(integer: boolean, sign: string, whole: string, fraction = '')
   if (integer && (!wellFormed || /[1-9]/.test(fraction))) return NOT_WHOLE;
   if (!wellFormed) return NOT_A_NUMBER;
   const size = Number(`0${digits}.${fraction}`);
-  const exact = size <= Number.MAX_SAFE_INTEGER || (!integer && writeNumber(size, en) === digits);
+  const exact =
+    size <= Number.MAX_SAFE_INTEGER || (!integer && writeNumber(size, defaultLocale) === digits);
   return exact ? { value: sign && size ? -size : size } : TOO_LONG;
 }
 

@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { definitionError } from '../model/errors.js';
 import type { Control, Exactly } from '../model/infer.js';
@@ -42,7 +43,7 @@ export function slider<const Name extends string, const Options extends SliderOp
       if (inRange && Math.abs(steps - Math.round(steps)) < 1e-6) return { value };
       return {
         issue: {
-          key: inRange ? (min % step ? 'invalid' : 'multipleOf') : 'between',
+          phrase: inRange ? (min % step ? phrases.invalid : phrases.multipleOf) : phrases.between,
           params: (locale) => ({
             min: showNumber(min, locale),
             max: showNumber(max, locale),

@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import type { Control, Exactly } from '../model/infer.js';
@@ -27,7 +28,7 @@ function uploadControl(many: boolean, name: string, label: Text, options: object
         .join(', '),
     read(files: File[]) {
       if (many) return files.length ? { value: files } : {};
-      return files.length > 1 ? { issue: { key: 'wrongKind' } } : { value: files[0] };
+      return files.length > 1 ? { issue: { phrase: phrases.wrongKind } } : { value: files[0] };
     },
   });
 }

@@ -1,10 +1,11 @@
-import type { Locale, Messages } from './locale.js';
-import { builtIn, interpolate, translated } from './text.js';
+import type { Locale } from './locale.js';
+import type { Phrase } from './phrases.js';
+import { builtIn, interpolate, translated, wordingOf } from './text.js';
 import type { Language, Params, Text } from './text.js';
 
 /** An error, kept untranslated so that a change of language reaches it. */
 export interface Issue {
-  key: keyof Messages;
+  phrase: Phrase;
   /** The app's own message, which replaces the built-in one. */
   message?: Text;
   /** The message is complete, as one from the server is: it is neither translated nor filled in. */
@@ -15,12 +16,12 @@ export interface Issue {
 }
 
 export function describeIssue(issue: Issue, language: Language, context?: () => Params): Text {
-  const { key, message, count } = issue;
+  const { phrase, message, count } = issue;
   if (issue.final) return message;
-  const template = !message && language.locale.messages[key];
+  const template = !message && wordingOf(phrase, language.locale);
   if (typeof template === 'string' && !template.includes('{')) return template;
   const params = { ...context?.(), ...issue.params?.(language.locale, language) };
-  if (!message) return builtIn(key, language.locale, params, count);
+  if (!message) return builtIn(phrase, language.locale, params, count);
   const text = translated(message, language, params);
   return typeof text === 'string' ? interpolate(text, params) : text;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Locale, Messages } from './locale.js';
+import type { Locale, PluralMessage } from './locale.js';
+import type { Phrase } from './phrases.js';
 
 /** A string, which is translated and always drawn as text, or a React node. */
 export type Text = ReactNode;
@@ -32,13 +33,12 @@ function pluralOf(count: number, locale: Locale): Intl.LDMLPluralRule {
   return rules.select(count);
 }
 
-export function builtIn(
-  key: keyof Messages,
-  locale: Locale,
-  params: Params = {},
-  count = 0,
-): string {
-  const message = locale.messages[key];
+export function wordingOf([key, english]: Phrase, locale: Locale): string | PluralMessage {
+  return locale.messages[key] ?? english;
+}
+
+export function builtIn(phrase: Phrase, locale: Locale, params: Params = {}, count = 0): string {
+  const message = wordingOf(phrase, locale);
   const template =
     typeof message === 'string' ? message : (message[pluralOf(count, locale)] ?? message.other);
   return interpolate(template, params);

@@ -1,7 +1,7 @@
 export { ar } from './ar.js';
 export { cs } from './cs.js';
 export { de } from './de.js';
-export { en } from '../i18n/en.js';
+export { en } from './en.js';
 export { es } from './es.js';
 export { fr } from './fr.js';
 export { it } from './it.js';

@@ -1,4 +1,4 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { own, toArray } from './data.js';
 import type { Data } from './data.js';
 import type { ControlNode } from './nodes.js';
@@ -7,7 +7,7 @@ import type { Member, Plan } from './plan.js';
 // "Input" is the tree that react-hook-form holds: what was typed, in the shape of the values.
 
 function controlInput(control: ControlNode, value: unknown): unknown {
-  if (!control.localized || value == null) return control.write(value, en);
+  if (!control.localized || value == null) return control.write(value, defaultLocale);
   return (value instanceof Date && control.limit?.(value)) || value;
 }
 

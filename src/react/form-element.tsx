@@ -7,7 +7,7 @@ import {
   useState,
 } from 'react';
 import type { FormEvent, ReactNode, Ref } from 'react';
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import type { Form } from '../model/define-form.js';
 import { INTENT } from '../model/posting.js';
 import { createRenderer, themeOf } from '../renderer/create-renderer.js';
@@ -80,7 +80,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   const kit = useContext(KitContext);
   const {
     renderer = kit.renderer,
-    locale = kit.locale ?? en,
+    locale = kit.locale ?? defaultLocale,
     translate = kit.translate,
     version,
     mode,

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule } from './make-rule.js';
@@ -9,7 +10,7 @@ type Answer = boolean | string | ReactElement;
 
 function issueOf(answer: Answer): Issue | undefined {
   if (answer instanceof Promise) throw new Error('check() must be synchronous. Use checkAsync().');
-  return answer === true ? undefined : { key: 'invalid', message: answer };
+  return answer === true ? undefined : { phrase: phrases.invalid, message: answer };
 }
 
 /** Your own check of a filled value. Return `true`, `false` or a message. */

@@ -1,4 +1,5 @@
 import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
 import { plainText, translated } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { equal, toArray } from '../model/data.js';
@@ -37,14 +38,15 @@ function isSecret(limits: unknown, { control, lookup }: RuleContext): boolean {
 }
 
 /** A message about another field names it and never shows its value, which may be a password. */
-function issueOf(key: 'equals' | 'notEquals', expected: unknown, context: RuleContext): Issue {
+function issueOf(negated: boolean, expected: unknown, context: RuleContext): Issue {
   if (!isRef(expected)) {
-    if (isSecret(expected, context)) return { key: 'invalid' };
-    return limitIssue(key, { expected: comparableOf(expected, context) }, context);
+    if (isSecret(expected, context)) return { phrase: phrases.invalid };
+    const phrase = negated ? phrases.notEquals : phrases.equals;
+    return limitIssue(phrase, { expected: comparableOf(expected, context) }, context);
   }
   const label = context.lookup(expected['~ref']).label ?? expected['~ref'];
   return {
-    key: `${key}Field`,
+    phrase: negated ? phrases.notEqualsField : phrases.equalsField,
     params: (_, language) => ({ other: plainText(translated(label, language)) }),
   };
 }
@@ -55,7 +57,7 @@ function equality(kind: 'equals' | 'notEquals', expected: unknown, message: Text
     holdsWhenEmpty: negated,
     test: (value, context) =>
       same(value, comparableOf(expected, context)) === negated
-        ? issueOf(kind, expected, context)
+        ? issueOf(negated, expected, context)
         : undefined,
   });
 }
@@ -70,8 +72,9 @@ function membership(kind: 'oneOf' | 'noneOf', values: unknown, message: Text): n
       );
       if (toArray(value).every((element) => listed.includes(element) !== negated)) return;
       const shown = isSecret(values, context) ? [] : listed;
+      const phrase = negated ? phrases.noneOf : phrases.oneOf;
       return {
-        key: shown.length ? kind : 'invalid',
+        phrase: shown.length ? phrase : phrases.invalid,
         params: (_, language) => ({
           values: shown.map((it) => showValue(it, context, language)).join(', '),
         }),

@@ -1,5 +1,7 @@
 import { maxSize } from 'zod/mini';
 import { writeFileSize } from '../i18n/numbers.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import type { RefsIn } from '../model/infer.js';
@@ -20,7 +22,7 @@ export function maxFileSize<const Max extends number | Ref>(
       const file = toArray(value as File).find((it) => !passes(maxSize(max), it));
       return (
         file && {
-          key: 'maxFileSize',
+          phrase: phrases.maxFileSize,
           params: (locale) => ({ max: writeFileSize(max, locale), file: file.name }),
         }
       );
@@ -37,11 +39,11 @@ function accepts(type: string, file: File): boolean {
   return wanted.endsWith('/*') ? claimed.startsWith(wanted.slice(0, -1)) : claimed === wanted;
 }
 
-function typeRule(kind: 'mimeType' | 'image', types: readonly string[], message: Text): never {
-  return makeRule(kind, { types }, message, {
+function typeRule(phrase: Phrase, types: readonly string[], message: Text): never {
+  return makeRule(phrase[0], { types }, message, {
     test(value) {
       const file = toArray(value as File).find((it) => !types.some((type) => accepts(type, it)));
-      return file && { key: kind, params: () => ({ types: types.join(', '), file: file.name }) };
+      return file && { phrase, params: () => ({ types: types.join(', '), file: file.name }) };
     },
   });
 }
@@ -53,7 +55,7 @@ function typeRule(kind: 'mimeType' | 'image', types: readonly string[], message:
 export function mimeType(types: string | readonly string[], message?: Text): FileRule {
   const list = toArray(types).flatMap((type) => type.split(','));
   return typeRule(
-    'mimeType',
+    phrases.mimeType,
     list.map((type) => type.trim()),
     message,
   );
@@ -62,5 +64,5 @@ export function mimeType(types: string | readonly string[], message?: Text): Fil
 /** Each file must claim to be a JPEG, PNG, GIF, WebP or AVIF. An SVG can hold scripts and fails. */
 export function image(message?: Text): FileRule {
   const types = ['jpeg', 'png', 'gif', 'webp', 'avif'].map((type) => `image/${type}`);
-  return typeRule('image', types, message);
+  return typeRule(phrases.image, types, message);
 }

@@ -1,4 +1,5 @@
-import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
@@ -8,11 +9,11 @@ type Count = number | Ref;
 
 type LengthRule<Limit> = NoInfer<Rule<unknown, 'text' | 'list' | 'files', RefsIn<Limit>>>;
 
-function keyOf(min: number | undefined, max: number | undefined, list: boolean): Issue['key'] {
-  if (max === undefined) return list ? 'minItems' : 'minLength';
-  if (min === undefined) return list ? 'maxItems' : 'maxLength';
-  if (min === max) return list ? 'items' : 'length';
-  return list ? 'itemsRange' : 'lengthRange';
+function phraseOf(min: number | undefined, max: number | undefined, list: boolean): Phrase {
+  if (max === undefined) return list ? phrases.minItems : phrases.minLength;
+  if (min === undefined) return list ? phrases.maxItems : phrases.maxLength;
+  if (min === max) return list ? phrases.items : phrases.length;
+  return list ? phrases.itemsRange : phrases.lengthRange;
 }
 
 function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message: Text): never {
@@ -26,7 +27,7 @@ function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message:
       if (length >= least && length <= (max ?? length)) return;
       const count = max ?? least;
       return {
-        key: keyOf(min, max, Array.isArray(value)),
+        phrase: phraseOf(min, max, Array.isArray(value)),
         count,
         params: () => ({ min: least, max: max ?? '', length: count }),
       };

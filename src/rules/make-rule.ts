@@ -1,4 +1,5 @@
 import type { Issue } from '../i18n/issue.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Language, Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import { isRef } from '../model/rule.js';
@@ -39,12 +40,12 @@ export function showValue(value: unknown, { control }: RuleContext, language: La
 
 /** An issue whose limits are shown as the control shows its own values. */
 export function limitIssue(
-  key: Issue['key'],
+  phrase: Phrase,
   limits: Record<string, unknown>,
   context: RuleContext,
 ): Issue {
   return {
-    key,
+    phrase,
     params: (_, language) =>
       Object.fromEntries(
         Object.entries(limits)

@@ -1,24 +1,26 @@
 import { regex } from 'zod/mini';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule, passes } from './make-rule.js';
 
-function patternRule(kind: 'pattern' | 'digits', given: RegExp, message: Text): never {
+function patternRule(phrase: Phrase, given: RegExp, message: Text): never {
   // Under the `m` flag, ^ and $ would accept a value of which only one line matches.
   const [start, end] = given.multiline ? ['(?<![^])', '(?![^])'] : ['^', '$'];
   const whole = new RegExp(`${start}(?:${given.source})${end}`, given.flags.replace(/[gy]/g, ''));
   const check = regex(whole);
-  return makeRule(kind, { pattern: whole }, message, {
-    test: (value) => (passes(check, value) ? undefined : { key: kind }),
+  return makeRule(phrase[0], { pattern: whole }, message, {
+    test: (value) => (passes(check, value) ? undefined : { phrase }),
   });
 }
 
 /** The whole value must match. Give a message that says what is expected. */
 export function pattern(regExp: RegExp, message?: Text): Rule<unknown, 'text'> {
-  return patternRule('pattern', regExp, message);
+  return patternRule(phrases.pattern, regExp, message);
 }
 
 /** Only the digits 0 to 9. The value stays a string, so it keeps its leading zeros. */
 export function digits(message?: Text): Rule<unknown, 'text'> {
-  return patternRule('digits', /[0-9]+/, message);
+  return patternRule(phrases.digits, /[0-9]+/, message);
 }

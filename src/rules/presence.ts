@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule } from './make-rule.js';
@@ -9,5 +10,8 @@ export function filled(message?: Text): Rule {
 
 /** The field must be empty. */
 export function blank(message?: Text): Rule {
-  return makeRule('blank', {}, message, { holdsWhenEmpty: true, test: () => ({ key: 'blank' }) });
+  return makeRule('blank', {}, message, {
+    holdsWhenEmpty: true,
+    test: () => ({ phrase: phrases.blank }),
+  });
 }

@@ -1,4 +1,6 @@
 import { gte, lte, multipleOf as zodMultipleOf } from 'zod/mini';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
@@ -25,6 +27,12 @@ function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown
   return passes(compare(String(bound).slice(0, end) as never), value.slice(0, end));
 }
 
+function phraseOf(min: unknown, max: unknown, dated: boolean): Phrase {
+  if (max === undefined) return dated ? phrases.minDate : phrases.min;
+  if (min === undefined) return dated ? phrases.maxDate : phrases.max;
+  return dated ? phrases.betweenDates : phrases.between;
+}
+
 function rangeRule(kind: string, limits: { min?: Bound; max?: Bound }, message: Text): never {
   return makeRule(kind, limits, message, {
     test(value, context) {
@@ -33,10 +41,7 @@ function rangeRule(kind: string, limits: { min?: Bound; max?: Bound }, message: 
       const [above, below] = [within(gte, value, min), within(lte, value, max)];
       const crossesMidnight = context.control?.kind === 'time' && min && !within(lte, min, max);
       if (crossesMidnight ? above || below : above && below) return;
-      const end = max === undefined ? 'min' : min === undefined ? 'max' : undefined;
-      const dateKey = end ? (`${end}Date` as const) : 'betweenDates';
-      const key = typeof value === 'string' ? dateKey : (end ?? 'between');
-      return limitIssue(key, { min, max }, context);
+      return limitIssue(phraseOf(min, max, typeof value === 'string'), { min, max }, context);
     },
   });
 }
@@ -76,7 +81,7 @@ export function multipleOf<const Step extends number | Ref>(
     test(value, context) {
       const size = limitOf(step, context) as number | undefined;
       if (size && !isMultiple(value as number, size)) {
-        return limitIssue('multipleOf', { step: size }, context);
+        return limitIssue(phrases.multipleOf, { step: size }, context);
       }
     },
   });

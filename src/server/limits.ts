@@ -1,5 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import { groupNumber, writeFileSize } from '../i18n/numbers.js';
+import * as phrases from '../i18n/phrases.js';
 
 /** How much a request may hold. Past a limit it is refused with status 413. */
 export interface Limits {
@@ -36,24 +37,24 @@ export class Refusal extends Error {
   readonly issue: Issue;
 
   constructor(status: number, issue: Issue) {
-    super(issue.key);
+    super(issue.phrase[0]);
     this.status = status;
     this.issue = issue;
   }
 }
 
-const MESSAGES = {
-  bodySize: 'bodyLimit',
-  valueLength: 'valueLimit',
-  rows: 'rowLimit',
-  entries: 'entryLimit',
-} as const;
+const PHRASES = {
+  bodySize: phrases.bodyLimit,
+  valueLength: phrases.valueLimit,
+  rows: phrases.rowLimit,
+  entries: phrases.entryLimit,
+};
 
 export function enforce(limits: Limits, name: keyof Limits, amount: number): void {
   if (amount <= limits[name]) return;
   const write = name === 'bodySize' ? writeFileSize : groupNumber;
   throw new Refusal(413, {
-    key: MESSAGES[name],
+    phrase: PHRASES[name],
     params: (locale) => ({ max: write(limits[name], locale) }),
   });
 }

@@ -1,7 +1,8 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
 import { plainText } from '../i18n/text.js';
 import type { Language, Translate } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
@@ -35,7 +36,7 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-function languageOf({ locale = en, translate }: ParseOptions): Language {
+function languageOf({ locale = defaultLocale, translate }: ParseOptions): Language {
   return { locale, translate };
 }
 
@@ -100,7 +101,8 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     );
   }
   const appeared = fields.find((field) => unseen.has(field.entry) && hasAppeared(field));
-  if (appeared) return fail(422, [[undefined, { key: 'moreFields' }]], appeared.member.step);
+  if (appeared)
+    return fail(422, [[undefined, { phrase: phrases.moreFields }]], appeared.member.step);
   if (action.kind !== 'submit') {
     const steps = { next: progress.next, back: progress.previous, none: progress.open };
     return fail(200, [], steps[action.kind]);
@@ -113,7 +115,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     return { ok: true, values: conclusion.values, ...outcome() };
   } catch (error) {
     console.error(error);
-    return fail(500, [[undefined, { key: 'submitFailed' }]]);
+    return fail(500, [[undefined, { phrase: phrases.submitFailed }]]);
   }
 }
 

@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Definition } from '../model/define-form.js';
 import { limitsOf, Refusal } from './limits.js';
 import { parseForm, refused } from './parse-form.js';
@@ -48,7 +49,7 @@ export async function parseRequest<Of extends Definition>(
   }
   try {
     if (isCrossSite(request, options.trustedOrigins ?? [])) {
-      throw new Refusal(403, { key: 'crossSite' });
+      throw new Refusal(403, { phrase: phrases.crossSite });
     }
     return await parseForm(definition, await readBody(request, limitsOf(options.limits)), options);
   } catch (error) {

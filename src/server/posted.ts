@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import { isObject } from '../model/data.js';
 import type { Plan } from '../model/plan.js';
 import { enforce, Refusal } from './limits.js';
@@ -45,7 +46,8 @@ function* entriesOf(data: object): Iterable<readonly [string, unknown]> {
 
 /** Sorts the entries of FormData, URLSearchParams or a parsed body by name, within the limits. */
 export function indexPosted(data: unknown, plan: Plan, limits: Limits): Posted {
-  if (!isObject(data) || Array.isArray(data)) throw new Refusal(400, { key: 'brokenBody' });
+  if (!isObject(data) || Array.isArray(data))
+    throw new Refusal(400, { phrase: phrases.brokenBody });
   let entries = 0;
   let size = 0;
 

@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 
@@ -71,7 +72,7 @@ function parserFor(mediaType: string): Parser {
   if (mediaType === 'application/x-www-form-urlencoded') return readUrlEncoded;
   if (mediaType === 'multipart/form-data') return readMultipart;
   if (mediaType === 'application/json') return readJson;
-  throw new Refusal(415, { key: 'unsupportedType' });
+  throw new Refusal(415, { phrase: phrases.unsupportedType });
 }
 
 export async function readBody(request: Request, limits: Limits): Promise<unknown> {
@@ -83,6 +84,6 @@ export async function readBody(request: Request, limits: Limits): Promise<unknow
   try {
     return await parser(await readBytes(request, limits), contentType, limits);
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(400, { key: 'brokenBody' });
+    throw error instanceof Refusal ? error : new Refusal(400, { phrase: phrases.brokenBody });
   }
 }

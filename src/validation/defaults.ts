@@ -1,4 +1,4 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { ControlNode } from '../model/nodes.js';
@@ -11,10 +11,10 @@ function meaningOf(
   { value = node.options.defaultValue, typedIn }: Input,
 ): unknown {
   const asTyped = typedIn && node.shape === 'text' && typeof value === 'string';
-  const input = asTyped ? value : node.write(value, en);
+  const input = asTyped ? value : node.write(value, defaultLocale);
   if (node.shape === 'choices') return [...(input as string[])].sort();
   if (node.shape !== 'text') return input;
-  const reading = node.read(input as never, asTyped ? typedIn : en, []);
+  const reading = node.read(input as never, asTyped ? typedIn : defaultLocale, []);
   return reading.issue ? [input] : reading.value;
 }
 

@@ -1,5 +1,6 @@
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import type { Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
 import { isDependent, listItems } from '../model/items.js';
 import type { ListedItem } from '../model/items.js';
 import { emptyValueOf } from '../model/nodes.js';
@@ -130,8 +131,8 @@ export class Field<N extends NamedNode = NamedNode> {
   get reading(): Reading {
     return (this.cachedReading ??= new Computed<Reading>(() => {
       if (!isControl(this)) return {};
-      const { typedIn = en, unreadable } = this.entry.input.get();
-      if (unreadable) return { issue: { key: 'wrongKind' } };
+      const { typedIn = defaultLocale, unreadable } = this.entry.input.get();
+      if (unreadable) return { issue: { phrase: phrases.wrongKind } };
       return this.node.read(this.inputIn(typedIn) as never, typedIn, this.items);
     })).get();
   }

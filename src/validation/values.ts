@@ -1,3 +1,4 @@
+import * as phrases from '../i18n/phrases.js';
 import type { Data } from '../model/data.js';
 import type { PathIssue } from '../model/define-form.js';
 import { listErrors } from '../model/errors.js';
@@ -57,7 +58,10 @@ export function passedOf(root: Scope): Data {
 }
 
 export function issuesOf(errors: unknown, final?: boolean): PathIssue[] {
-  return listErrors(errors).map(([path, message]) => [path, { key: 'invalid', message, final }]);
+  return listErrors(errors).map(([path, message]) => [
+    path,
+    { phrase: phrases.invalid, message, final },
+  ]);
 }
 
 /** The values of a form whose fields all pass, or what the whole-form checks have against them. */

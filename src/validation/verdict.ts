@@ -1,4 +1,5 @@
 import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { equal } from '../model/data.js';
 import type { ControlNode, RepeatNode } from '../model/nodes.js';
@@ -26,14 +27,14 @@ export interface Task {
   done: Promise<void>;
 }
 
-const REQUIRED_KEYS = {
-  text: 'required',
-  any: 'required',
-  flag: 'requiredCheckbox',
-  choice: 'requiredChoice',
-  choices: 'requiredChoice',
-  files: 'requiredFile',
-} as const;
+const REQUIRED = {
+  text: phrases.required,
+  any: phrases.required,
+  flag: phrases.requiredCheckbox,
+  choice: phrases.requiredChoice,
+  choices: phrases.requiredChoice,
+  files: phrases.requiredFile,
+};
 
 /** A schema shows that it is async only by being run. From then on it is debounced too. */
 const asyncSchemas = new WeakSet<StandardSchema>();
@@ -44,12 +45,12 @@ function failure(rule: RuleSpec, issue: Issue): Verdict {
 
 export function crashed(error: unknown): Verdict {
   console.error(error);
-  return { issue: { key: 'checkFailed' } };
+  return { issue: { phrase: phrases.checkFailed } };
 }
 
 function fromSchema(result: SchemaResult): Verdict {
   if (!result.issues) return { value: result.value };
-  return { issue: { key: 'invalid', message: result.issues[0]?.message } };
+  return { issue: { phrase: phrases.invalid, message: result.issues[0]?.message } };
 }
 
 function judgeEmpty(field: ControlField): Verdict {
@@ -57,7 +58,7 @@ function judgeEmpty(field: ControlField): Verdict {
   const { required } = field.node.options;
   const own = required !== true && !asCondition(required) && (required as Text);
   const message = own || field.rules.find((rule) => rule.kind === 'filled')?.message;
-  return { issue: { key: REQUIRED_KEYS[field.node.shape], message } };
+  return { issue: { phrase: REQUIRED[field.node.shape], message } };
 }
 
 /** Tells one set of async checks from another, in a way that a rebuilt definition keeps. */
@@ -113,9 +114,10 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
 function judgeRows({ options, messages }: RepeatNode, count: number): Verdict {
   const { min = 0, max = Infinity } = options;
   const params = (): Record<string, number> => ({ min, max });
-  if (count < min) return { issue: { key: 'minRows', count: min, params, message: messages?.min } };
+  if (count < min)
+    return { issue: { phrase: phrases.minRows, count: min, params, message: messages?.min } };
   return count > max
-    ? { issue: { key: 'maxRows', count: max, params, message: messages?.max } }
+    ? { issue: { phrase: phrases.maxRows, count: max, params, message: messages?.max } }
     : {};
 }
 

@@ -1,6 +1,7 @@
 import { config, util } from 'zod/v4/core';
 import type { $ZodIssue, $ZodRawIssue, $ZodType } from 'zod/v4/core';
 import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
 import type { PathIssue } from '../model/define-form.js';
 import type { ControlNode } from '../model/nodes.js';
 import type { CheckDef } from './inspect.js';
@@ -37,8 +38,8 @@ export function messageWrittenIn(inst: object | undefined): string | undefined {
 function rowsIssue(raw: $ZodRawIssue): Issue | undefined {
   if (raw.code !== 'too_small' && raw.code !== 'too_big') return undefined;
   const count = Number(raw.code === 'too_small' ? raw.minimum : raw.maximum);
-  const key = raw.code === 'too_small' ? 'minRows' : 'maxRows';
-  return { key, count, params: () => ({ min: count, max: count }) };
+  const phrase = raw.code === 'too_small' ? phrases.minRows : phrases.maxRows;
+  return { phrase, count, params: () => ({ min: count, max: count }) };
 }
 
 /** What our own rule says about the failed check. */
@@ -59,11 +60,13 @@ function ruleIssue(raw: $ZodRawIssue, field: Checked | undefined): Issue | undef
 
 function builtInIssue(raw: $ZodRawIssue, field: Checked | undefined): Issue | undefined {
   if (raw.code === 'custom') return undefined;
-  if (raw.input == null) return { key: 'required' };
+  if (raw.input == null) return { phrase: phrases.required };
   if (raw.code === 'invalid_format') {
-    return { key: (['email', 'url'] as const).find((key) => key === raw.format) ?? 'pattern' };
+    return {
+      phrase: [phrases.email, phrases.url].find(([key]) => key === raw.format) ?? phrases.pattern,
+    };
   }
-  if (raw.code === 'invalid_type' && raw.expected === 'int') return { key: 'integer' };
+  if (raw.code === 'invalid_type' && raw.expected === 'int') return { phrase: phrases.integer };
   return Array.isArray(raw.input) && !field ? rowsIssue(raw) : ruleIssue(raw, field);
 }
 
@@ -79,6 +82,6 @@ export function translateIssue(raw: $ZodRawIssue, field?: Checked): PathIssue[] 
   const message = writtenMessage(raw);
   const inner = raw.code === 'invalid_union' && !message ? intendedBranch(raw.errors) : [];
   if (inner.length)
-    return inner.map((it) => [at(it.path), { key: 'invalid', message: it.message }]);
-  return [[at(), { key: 'invalid', ...builtInIssue(raw, field), message }]];
+    return inner.map((it) => [at(it.path), { phrase: phrases.invalid, message: it.message }]);
+  return [[at(), { phrase: phrases.invalid, ...builtInIssue(raw, field), message }]];
 }

@@ -1,4 +1,5 @@
 import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
 import { equal, own, toArray } from '../model/data.js';
 import { isControl } from '../validation/field.js';
 import type { ControlField, Field } from '../validation/field.js';
@@ -20,11 +21,12 @@ function sameValue({ node }: ControlField, submitted: unknown, given: unknown): 
 }
 
 function objectTo(field: Field, given: unknown): Issue | undefined {
-  if (!field.active || isOmitted(field)) return given === undefined ? undefined : { key: 'blank' };
+  if (!field.active || isOmitted(field))
+    return given === undefined ? undefined : { phrase: phrases.blank };
   const { value, issue, pending } = field.verdict;
   if (issue || pending) return issue;
   if (isControl(field) ? sameValue(field, value, given) : given !== undefined) return undefined;
-  return { key: given === undefined ? 'required' : 'invalid' };
+  return { phrase: given === undefined ? phrases.required : phrases.invalid };
 }
 
 /** Where a form that was filled in with these values would not submit them as they are. */

@@ -1,6 +1,6 @@
 import { check } from 'zod/mini';
 import type { ZodMiniType } from 'zod/mini';
-import { en } from '../i18n/en.js';
+import { defaultLocale } from '../i18n/default-locale.js';
 import { plainText } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
@@ -60,7 +60,7 @@ export function toZod<Of extends Definition>(definition: Of): ZodMiniType<Values
     return then(issuesIn(root, value as Data), (found) => {
       for (const [path, issue] of found) {
         const field = path === undefined ? undefined : root.find(path);
-        const message = plainText(messageOf(issue, field, { locale: en }));
+        const message = plainText(messageOf(issue, field, { locale: defaultLocale }));
         issues.push({ code: 'custom', input: value, path: zodPath(path, root), message });
       }
     });

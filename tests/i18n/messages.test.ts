@@ -52,3 +52,9 @@ test('built-in messages are left to the locale', async () => {
     error: 'Fill in this field.',
   });
 });
+
+test('a message that a locale lacks is shown in English', async () => {
+  const locale = { ...cs, messages: { ...cs.messages, minLength: undefined as never } };
+  const name = f.text('x', 'Name', { rules: [f.minLength(3)] });
+  expect(await outcome(name, 'a', locale)).toEqual({ error: 'Enter at least 3 characters.' });
+});

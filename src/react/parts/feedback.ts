@@ -1,5 +1,6 @@
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import type { SlotName } from '../../renderer/slots.js';
@@ -20,7 +21,7 @@ interface Annotated {
 function feedbackOf({ field, place, state }: Annotated): [SlotName, Text] | undefined {
   const { validFeedback } = field.node.options;
   if (state.error) return ['feedbackInvalid', state.error];
-  if (state.pending) return ['feedbackPending', builtIn('checking', place.locale)];
+  if (state.pending) return ['feedbackPending', builtIn(phrases.checking, place.locale)];
   if (state.valid && validFeedback) return ['feedbackValid', translated(validFeedback, place)];
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { Fragment } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
 import type { Field } from '../../validation/field.js';
 import { labelText, messageOf } from '../../validation/messages.js';
@@ -103,7 +104,11 @@ export function FormErrorList({ place, extra }: { place: Place; extra?: object }
           theme.slot('errorSummary'),
           // Not an alert: it gets the focus, and would be read out again at every correction.
           { id: idPrefix + SUMMARY_ID, tabIndex: -1, role: 'group', 'aria-labelledby': title },
-          draw(theme.slot('errorSummaryTitle'), { id: title }, builtIn('errorSummary', locale)),
+          draw(
+            theme.slot('errorSummaryTitle'),
+            { id: title },
+            builtIn(phrases.errorSummary, locale),
+          ),
           draw(theme.slot('errorSummaryList'), undefined, links),
         )}
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { ResolvedSlot } from '../../renderer/merge.js';
 import type { SlotName } from '../../renderer/slots.js';
@@ -57,6 +58,10 @@ export function drawLabel(
     // No attribute says that one box of several has to be ticked.
     marked &&
       kind === 'checkboxList' &&
-      draw(theme.slot('assistiveText'), undefined, ` ${builtIn('requiredHint', place.locale)}`),
+      draw(
+        theme.slot('assistiveText'),
+        undefined,
+        ` ${builtIn(phrases.requiredHint, place.locale)}`,
+      ),
   );
 }

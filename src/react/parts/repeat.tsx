@@ -1,6 +1,7 @@
 import { memo, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import type { Messages } from '../../i18n/locale.js';
+import * as phrases from '../../i18n/phrases.js';
+import type { Phrase } from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { RepeatNode } from '../../model/nodes.js';
 import { postedName, ROW } from '../../model/posting.js';
@@ -26,14 +27,14 @@ type RepeatField = Field<RepeatNode>;
 export type RowLayout = (index: number) => ReactNode;
 
 const BUTTONS = {
-  add: ['addButton', 'addRow'],
-  remove: ['removeButton', 'removeRow'],
-  up: ['moveButton', 'moveUp'],
-  down: ['moveButton', 'moveDown'],
-} as const satisfies Record<RowChange, [string, keyof Messages]>;
+  add: ['addButton', phrases.addRow],
+  remove: ['removeButton', phrases.removeRow],
+  up: ['moveButton', phrases.moveUp],
+  down: ['moveButton', phrases.moveDown],
+} as const satisfies Record<RowChange, [string, Phrase]>;
 
 function rowName({ locale }: Place, index: number): string {
-  return builtIn('row', locale, { number: index + 1 });
+  return builtIn(phrases.row, locale, { number: index + 1 });
 }
 
 function drawRowButton(
@@ -44,8 +45,8 @@ function drawRowButton(
   enabled: boolean,
 ): ReactNode {
   const { path, node } = field;
-  const [slot, key] = BUTTONS[change];
-  const text = builtIn(key, place.locale);
+  const [slot, phrase] = BUTTONS[change];
+  const text = builtIn(phrase, place.locale);
   const adds = change === 'add';
   return drawIntentButton(place, {
     slot,

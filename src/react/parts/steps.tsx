@@ -1,5 +1,6 @@
 import { Fragment, memo, useId, useMemo } from 'react';
 import type { ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import { toArray } from '../../model/data.js';
 import type { GroupNode } from '../../model/nodes.js';
@@ -85,7 +86,7 @@ export function Steps({ placed, place }: NodeProps): ReactNode {
       slot: `${kind}Button`,
       intent: kind,
       press: () => void changeStep(store, kind),
-      label: builtIn(kind, locale),
+      label: builtIn(kind === 'back' ? phrases.back : phrases.next, locale),
       busy: busy && kind === 'next',
     });
 
@@ -129,7 +130,7 @@ export function Steps({ placed, place }: NodeProps): ReactNode {
             </Fragment>
           );
         }
-        const position = builtIn('step', locale, { number, total: shown.length });
+        const position = builtIn(phrases.step, locale, { number, total: shown.length });
         return (
           <Step key={index} placed={step} {...{ place, index, position }} open={index === open} />
         );

@@ -1,6 +1,7 @@
 import { get, set } from 'react-hook-form';
 import type { FieldError, FieldErrors, Resolver } from 'react-hook-form';
 import type { Issue } from '../../i18n/issue.js';
+import * as phrases from '../../i18n/phrases.js';
 import { plainText } from '../../i18n/text.js';
 import { equal } from '../../model/data.js';
 import { isCheckable } from '../../validation/actions.js';
@@ -79,7 +80,7 @@ export function mirrorErrors(store: Store): void {
       entry.external.set(undefined);
     } else if (message !== mirrored.get(inputPath) || !mirrored.has(inputPath)) {
       if (type === FROM_RULES) entry.checked.set(true);
-      else entry.external.set([{ key: 'invalid', message }]);
+      else entry.external.set([{ phrase: phrases.invalid, message }]);
       mirrored.set(inputPath, message);
     }
   }

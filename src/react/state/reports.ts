@@ -1,4 +1,5 @@
 import type { Issue } from '../../i18n/issue.js';
+import * as phrases from '../../i18n/phrases.js';
 import { own } from '../../model/data.js';
 import type { PathIssue } from '../../model/define-form.js';
 import { isHidden } from '../../model/nodes.js';
@@ -10,7 +11,7 @@ import { issuesOf } from '../../validation/values.js';
 import { ERRORS_ID, focusFirst, focusPart, SUMMARY_ID } from './focus.js';
 import type { Store } from './store.js';
 
-export const SUBMIT_FAILED: PathIssue = [undefined, { key: 'submitFailed' }];
+export const SUBMIT_FAILED: PathIssue = [undefined, { phrase: phrases.submitFailed }];
 
 /** The errors that a field shows: those from outside, or else its own once it has been checked. */
 export function shownIssues(field: Field): readonly Issue[] | undefined {

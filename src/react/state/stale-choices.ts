@@ -1,4 +1,4 @@
-import { en } from '../../i18n/en.js';
+import { defaultLocale } from '../../i18n/default-locale.js';
 import { toArray } from '../../model/data.js';
 import { isDependent } from '../../model/items.js';
 import { isControl } from '../../validation/field.js';
@@ -19,7 +19,9 @@ export function dropStaleChoices(store: Store): void {
   const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));
   for (const field of due) {
     const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
-    const kept = toArray(field.inputIn(en)).filter((key) => offered.includes(key as string));
+    const kept = toArray(field.inputIn(defaultLocale)).filter((key) =>
+      offered.includes(key as string),
+    );
     field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });
     store.save(field);
   }

@@ -1,15 +1,15 @@
 import { createFormControl, get } from 'react-hook-form';
 import type { UseFormReturn } from 'react-hook-form';
-import { en } from '../../i18n/en.js';
+import { defaultLocale } from '../../i18n/default-locale.js';
 import type { Issue } from '../../i18n/issue.js';
 import type { Spelling } from '../../i18n/locale.js';
 import { equal } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import type { Form, PathIssue } from '../../model/define-form.js';
 import { buildInput, patchInput } from '../../model/input.js';
+import { mergeDefaults } from '../../validation/defaults.js';
 import { Entry } from '../../validation/entry.js';
 import type { ControlField, Field } from '../../validation/field.js';
-import { mergeDefaults } from '../../validation/defaults.js';
 import { Scope } from '../../validation/scope.js';
 import { batch, Signal } from '../../validation/signals.js';
 import type { Host } from './host.js';
@@ -32,7 +32,7 @@ export class Store {
   /** The `<form>`, while it is mounted. */
   element: HTMLFormElement | null = null;
   /** The latest props of the mounted form. */
-  host: Host = { locale: en };
+  host: Host = { locale: defaultLocale };
   /** Something has mounted and may be watching, so a render must no longer change anything. */
   live = false;
   /** Counts resets and presses of Back, so that work begun before one knows it is out of date. */

@@ -1,3 +1,4 @@
+import * as phrases from '../../i18n/phrases.js';
 import { equal, own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import type { PathIssue } from '../../model/define-form.js';
@@ -37,7 +38,8 @@ function begin(store: Store, busy: string): void {
   store.busy.set(busy);
   // A check that threw gets another chance.
   for (const { entry } of store.root.select((field) => !!field.entry.answer.value)) {
-    if (entry.answer.value?.verdict.issue?.key === 'checkFailed') entry.answer.set(undefined);
+    if (entry.answer.value?.verdict.issue?.phrase === phrases.checkFailed)
+      entry.answer.set(undefined);
   }
 }
 

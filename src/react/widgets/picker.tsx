@@ -1,4 +1,5 @@
 import type { ChangeEvent, ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
 import type { Control } from '../parts/control.js';
 import { decorate, drawAs } from '../parts/draw.js';
@@ -8,7 +9,7 @@ const ICON = { width: 16, height: 16, viewBox: '0 0 16 16', fill: 'none', stroke
 
 export function drawPickerButton({ field, place, state, id }: Control): ReactNode {
   const { theme, store, locale } = place;
-  const name = builtIn('openCalendar', locale);
+  const name = builtIn(phrases.openCalendar, locale);
 
   function open(): void {
     const picker = elementById(store.element, `${id}_picker`) as HTMLInputElement;

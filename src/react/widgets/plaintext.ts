@@ -1,5 +1,6 @@
 import { createElement, Fragment } from 'react';
 import type { ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn, isElement, plainText, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import { toArray } from '../../model/data.js';
@@ -15,7 +16,7 @@ function readText(field: ControlField, place: Place): string {
   const { prefix, suffix } = node.options;
   const textOf = (text: unknown): string => plainText(translated(text as Text, place));
   const input = field.inputIn(locale);
-  if (node.shape === 'flag') return builtIn(input ? 'yes' : 'no', locale);
+  if (node.shape === 'flag') return builtIn(input ? phrases.yes : phrases.no, locale);
   if (node.shape === 'choice' || node.shape === 'choices') {
     const chosen = field.items.filter((item) => toArray(input).includes(item.key));
     return chosen.map((item) => textOf(item.label)).join(', ');

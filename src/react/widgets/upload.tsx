@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { ControlField } from '../../validation/field.js';
 import type { Control } from '../parts/control.js';
@@ -23,8 +24,12 @@ export function FileLabel({ control }: { control: Control }): ReactNode {
   const names = useWatched(chosenNames, field, place);
   const caption =
     translated(options.buttonCaption, place) ??
-    builtIn(kind === 'upload' ? 'chooseFile' : 'chooseFiles', locale);
+    builtIn(kind === 'upload' ? phrases.chooseFile : phrases.chooseFiles, locale);
   // The input tells assistive technology the names itself.
-  const props = { htmlFor: id, 'aria-hidden': true, 'data-browse': builtIn('browse', locale) };
+  const props = {
+    htmlFor: id,
+    'aria-hidden': true,
+    'data-browse': builtIn(phrases.browse, locale),
+  };
   return draw(theme.slot('fileLabel'), props, names || caption);
 }
