@@ -27,7 +27,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
-    files: ['**/*.{jsx,tsx}', 'src/react/**/*.ts'],
+    files: ['**/*.{jsx,tsx}', 'src/{react,views}/**/*.ts'],
     extends: [reactHooks.configs.flat.recommended],
   },
   {

@@ -1,7 +1,18 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { manifest, root } from './project.js';
 
-const CORE = ['i18n', 'renderer', 'model', 'rules', 'controls', 'layout', 'validation', 'server'];
+const CORE = [
+  'i18n',
+  'renderer',
+  'model',
+  'validation',
+  'state',
+  'views',
+  'rules',
+  'controls',
+  'layout',
+  'server',
+];
 
 /** What each folder of `src/`, and its main entry point, may import besides itself. */
 const ALLOWED = {

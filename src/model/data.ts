@@ -9,6 +9,11 @@ export function own(data: unknown, key: string): unknown {
   return isObject(data) && Object.hasOwn(data, key) ? data[key] : undefined;
 }
 
+/** Reads a dotted path. */
+export function ownAt(data: unknown, path: string): unknown {
+  return path.split('.').reduce(own, data);
+}
+
 export function toArray<T>(value: T | readonly T[] | null | undefined): readonly T[] {
   return Array.isArray(value) ? value : value == null ? [] : [value as T];
 }

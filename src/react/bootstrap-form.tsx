@@ -2,12 +2,12 @@ import { forwardRef, useState } from 'react';
 import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import type { Definition } from '../model/define-form.js';
+import { createHandle, storeOf } from '../state/handle.js';
+import type { FormHandle } from '../state/handle.js';
+import type { Store } from '../state/store.js';
 import { FormElement } from './form-element.js';
 import type { FormElementProps } from './form-element.js';
-import { createHandle, storeOf } from './handle.js';
-import type { FormHandle } from './handle.js';
 import type { BootstrapFormProps } from './props.js';
-import type { Store } from './state/store.js';
 import { useStore } from './use-store.js';
 
 type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };

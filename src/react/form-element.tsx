@@ -1,4 +1,5 @@
 import {
+  startTransition,
   useContext,
   useId,
   useImperativeHandle,
@@ -11,25 +12,26 @@ import { defaultLocale } from '../i18n/default-locale.js';
 import type { Form } from '../model/define-form.js';
 import { INTENT } from '../model/posting.js';
 import { createRenderer, themeOf } from '../renderer/create-renderer.js';
+import { formRefOf, takeReset } from '../state/form-events.js';
+import type { FormHandle } from '../state/handle.js';
+import type { Host } from '../state/host.js';
+import { findStrays } from '../state/reports.js';
+import { passingThrough } from '../state/send.js';
+import type { Store } from '../state/store.js';
+import { submitBy } from '../state/submit.js';
 import { checksAll } from '../validation/actions.js';
-import type { FormHandle } from './handle.js';
-import { draw, drawAs, mergeProps } from './parts/draw.js';
+import type { Place } from '../views/place.js';
+import { mergeProps } from '../views/props.js';
+import { draw, drawAs } from './parts/draw.js';
 import { UnexplainedErrors } from './parts/form-errors.js';
 import { HiddenFields } from './parts/hidden-fields.js';
 import { drawNodes } from './parts/layout.js';
-import { PlaceContext } from './parts/place.js';
-import type { Place } from './parts/place.js';
 import { DefaultErrors } from './parts/placed-errors.js';
+import { PlaceContext } from './place-context.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
-import { formRefOf, takeReset } from './state/form-events.js';
-import type { Host } from './state/host.js';
-import { findStrays } from './state/reports.js';
-import { passingThrough } from './state/send.js';
-import type { Store } from './state/store.js';
-import { submitBy } from './state/submit.js';
-import { useCommitEffect, useWatched, valueOf } from './state/use-watched.js';
 import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
+import { useCommitEffect, useWatched, valueOf } from './use-watched.js';
 
 export interface FormElementProps {
   store: Store;
@@ -107,7 +109,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   const transition = useSubmitTransition();
   const host = {
     ...{ handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
-    ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition },
+    ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition, startTransition },
     hearsReset: !!attributes.onReset,
   };
   useGivenState(store, host, result, defaultValues);

@@ -1,18 +1,18 @@
 import { useContext, useMemo, useState } from 'react';
 import { useForm } from 'react-hook-form';
-import { equal, own } from '../model/data.js';
+import { equal, ownAt } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import type { At } from '../model/infer.js';
+import { createHandle, storeOf } from '../state/handle.js';
+import type { FormHandle } from '../state/handle.js';
+import { NEXT } from '../state/store.js';
+import type { Store } from '../state/store.js';
 import { differs } from '../validation/defaults.js';
 import { draftOf, draftOfField } from '../validation/values.js';
-import { createHandle, storeOf } from './handle.js';
-import type { FormHandle } from './handle.js';
-import { PlaceContext } from './parts/place.js';
-import { mirrorErrors, resolverFor } from './state/hook-form-errors.js';
-import { NEXT } from './state/store.js';
-import type { Store } from './state/store.js';
-import { useWatched } from './state/use-watched.js';
+import { mirrorErrors, resolverFor } from './hook-form-errors.js';
+import { PlaceContext } from './place-context.js';
 import { useStore } from './use-store.js';
+import { useWatched } from './use-watched.js';
 
 /**
  * A handle that reads and drives a form. Give it to `<BootstrapForm form>`.
@@ -51,7 +51,7 @@ function useStoreOf(form: Definition): Store {
 function fieldValue(store: Store, path: string): unknown {
   store.committedRoot.get();
   const { root } = store;
-  if (root.form.adapter) return path.split('.').reduce<unknown>(own, draftOf(root));
+  if (root.form.adapter) return ownAt(draftOf(root), path);
   const field = root.find(path);
   return field && draftOfField(field);
 }

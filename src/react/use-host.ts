@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState, useTransition } from 'react';
 import { equal } from '../model/data.js';
+import type { Host } from '../state/host.js';
+import { showResult } from '../state/reports.js';
+import type { Store } from '../state/store.js';
 import { Computed, watch } from '../validation/signals.js';
 import { draftOf } from '../validation/values.js';
-import type { Host } from './state/host.js';
-import { showResult } from './state/reports.js';
-import type { Store } from './state/store.js';
-import { useCommitEffect, useIsStatic } from './state/use-watched.js';
+import { useCommitEffect, useIsStatic } from './use-watched.js';
 
 /** Runs a submit in a transition, and resolves once React has committed all that it started. */
 export function useSubmitTransition(): NonNullable<Host['transition']> {

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
+import type { Store } from '../../state/store.js';
 import type { Field } from '../../validation/field.js';
 import { DEBOUNCE, settle } from '../../validation/settle.js';
-import type { Store } from '../state/store.js';
-import { useCommitEffect } from '../state/use-watched.js';
+import { useCommitEffect } from '../use-watched.js';
 
 // These draw nothing. They sit inside a message, so a field without one pays for no effect.
 

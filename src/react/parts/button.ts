@@ -4,11 +4,12 @@ import { INTENT, postedName } from '../../model/posting.js';
 import type { SlotName } from '../../renderer/slots.js';
 import { withVariant } from '../../renderer/theme.js';
 import type { ButtonField } from '../../validation/actions.js';
-import { useWatched } from '../state/use-watched.js';
-import { decorate, draw, drawAs, mergeProps } from './draw.js';
+import { varied } from '../../views/place.js';
+import type { Place } from '../../views/place.js';
+import { mergeProps } from '../../views/props.js';
+import { useWatched } from '../use-watched.js';
+import { decorate, draw, drawAs } from './draw.js';
 import type { PartProps } from './pair.js';
-import { varied } from './place.js';
-import type { Place } from './place.js';
 
 const SLOTS = { submit: 'submitButton', button: 'plainButton', reset: 'resetButton' } as const;
 

@@ -1,24 +1,11 @@
 import { createElement, Fragment } from 'react';
 import type { Text } from '../../i18n/text.js';
-import type { ListedItem } from '../../model/items.js';
-import type { SlotName } from '../../renderer/slots.js';
+import { shownIssues } from '../../state/reports.js';
 import type { Field } from '../../validation/field.js';
 import { messageOf } from '../../validation/messages.js';
-import { shownIssues } from '../state/reports.js';
-import { useWatched } from '../state/use-watched.js';
-import type { Place } from './place.js';
-
-/** What the parts of a field show. Typing changes none of it until a message comes or goes. */
-export interface FieldState {
-  path: string;
-  disabled: boolean;
-  required: boolean;
-  items: readonly ListedItem[];
-  error: Text;
-  valid: boolean;
-  /** The input whose async checks are awaited. */
-  pending: object | undefined;
-}
+import type { FieldState } from '../../views/field-state.js';
+import type { Place } from '../../views/place.js';
+import { useWatched } from '../use-watched.js';
 
 export function errorOf(field: Field, place: Place): Text {
   const messages = shownIssues(field)?.map((issue) => messageOf(issue, field, place));
@@ -46,10 +33,6 @@ function readState(field: Field, place: Place): FieldState {
     valid: passes && (showValidation === 'auto' ? blamesFields(store) : showValidation),
     pending: judged && field.verdict.pending ? entry.input.get() : undefined,
   };
-}
-
-export function validityOf({ error, valid }: FieldState): SlotName | undefined {
-  return error ? 'inputInvalid' : valid ? 'inputValid' : undefined;
 }
 
 export function useFieldState(field: Field, place: Place): FieldState {

@@ -2,15 +2,15 @@ import { Fragment } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
+import { ERRORS_ID, focusField, SUMMARY_ID } from '../../state/focus.js';
+import { idOf } from '../../state/ids.js';
+import { invalidFields, isStray } from '../../state/reports.js';
 import type { Field } from '../../validation/field.js';
 import { labelText, messageOf } from '../../validation/messages.js';
-import { ERRORS_ID, focusField, SUMMARY_ID } from '../state/focus.js';
-import { idOf } from '../state/ids.js';
-import { invalidFields, isStray } from '../state/reports.js';
-import { useIsStatic, useWatched } from '../state/use-watched.js';
+import type { Place } from '../../views/place.js';
+import { useIsStatic, useWatched } from '../use-watched.js';
 import { draw } from './draw.js';
 import { errorOf } from './field-state.js';
-import type { Place } from './place.js';
 
 /** Away from its input, a message has to say which field it is about. */
 function withLabel(field: Field, place: Place): ReactNode {

@@ -8,10 +8,10 @@ import { asCondition } from '../../model/rule.js';
 import { isControl } from '../../validation/field.js';
 import type { ControlField, Field } from '../../validation/field.js';
 import type { Scope } from '../../validation/scope.js';
-import { useIsStatic, useWatched } from '../state/use-watched.js';
+import type { Place } from '../../views/place.js';
+import { useIsStatic, useWatched } from '../use-watched.js';
 import { Mirror } from '../widgets/mirror.js';
 import { draw } from './draw.js';
-import type { Place } from './place.js';
 
 type Posted = [name: string, value: string];
 

@@ -3,9 +3,10 @@ import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { ResolvedSlot } from '../../renderer/merge.js';
 import type { SlotName } from '../../renderer/slots.js';
-import type { Control } from './control.js';
-import { decorate, draw, mergeProps } from './draw.js';
-import type { Props } from './draw.js';
+import type { Control } from '../../views/control.js';
+import { mergeProps } from '../../views/props.js';
+import type { Props } from '../../views/props.js';
+import { decorate, draw } from './draw.js';
 
 /** Only a fieldset's own legend names it. Config may have made either something else. */
 export function hasLegend({ place: { theme }, look }: Control): boolean {

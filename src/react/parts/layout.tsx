@@ -7,13 +7,14 @@ import type { Placed } from '../../model/plan.js';
 import { cellClasses } from '../../renderer/grid.js';
 import type { Field } from '../../validation/field.js';
 import { branchOf, hasContent, scopeInside } from '../../validation/steps.js';
-import { useWatched } from '../state/use-watched.js';
+import { varied } from '../../views/place.js';
+import type { Place } from '../../views/place.js';
+import { boxProps, mergeProps } from '../../views/props.js';
+import { useWatched } from '../use-watched.js';
 import { Mirror } from '../widgets/mirror.js';
 import { Button, drawButtonPair } from './button.js';
-import { boxProps, draw, mergeProps } from './draw.js';
+import { draw } from './draw.js';
 import { ControlPair } from './pair.js';
-import { varied } from './place.js';
-import type { Place } from './place.js';
 import { Repeat } from './repeat.js';
 import { Steps } from './steps.js';
 

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { ControlField } from '../../validation/field.js';
+import { controlOf } from '../../views/control.js';
+import type { Control } from '../../views/control.js';
+import type { Place } from '../../views/place.js';
 import { floats } from '../widgets/box.js';
 import { drawCheckbox } from '../widgets/checks.js';
 import { drawInput, feedbackAdjoins, finishInput } from '../widgets/input.js';
-import { controlOf } from './control.js';
-import type { Control } from './control.js';
 import { draw } from './draw.js';
 import { drawDescription, drawFeedback } from './feedback.js';
 import { useFieldState } from './field-state.js';
 import { drawLabel, hasLegend } from './label.js';
-import type { Place } from './place.js';
 
 export interface PartProps<F> {
   field: F;

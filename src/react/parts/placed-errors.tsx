@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { isElement } from '../../i18n/text.js';
-import { useCommitEffect, useWatched, valueOf } from '../state/use-watched.js';
+import type { Place } from '../../views/place.js';
+import { usePlace } from '../place-context.js';
+import { useCommitEffect, useWatched, valueOf } from '../use-watched.js';
 import { FormErrorList } from './form-errors.js';
-import { usePlace } from './place.js';
-import type { Place } from './place.js';
 
 /** The form errors, where a manual layout puts them. */
 export function FormErrors(extra: object): ReactNode {

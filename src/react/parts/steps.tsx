@@ -6,17 +6,18 @@ import { toArray } from '../../model/data.js';
 import type { GroupNode } from '../../model/nodes.js';
 import type { Placed } from '../../model/plan.js';
 import { STEP } from '../../model/posting.js';
+import { NEXT } from '../../state/store.js';
+import { changeStep, stepId } from '../../state/submit.js';
 import { checksAll } from '../../validation/actions.js';
 import { progressAmong, stepsShown } from '../../validation/steps.js';
-import { NEXT } from '../state/store.js';
-import { changeStep, stepId } from '../state/submit.js';
-import { useWatched, valueOf } from '../state/use-watched.js';
+import { varied } from '../../views/place.js';
+import type { Place } from '../../views/place.js';
+import { boxProps, mergeProps, propsOf } from '../../views/props.js';
+import { useWatched, valueOf } from '../use-watched.js';
 import { drawButtonPair, drawIntentButton } from './button.js';
-import { boxProps, draw, mergeProps, propsOf } from './draw.js';
+import { draw } from './draw.js';
 import { drawButtonLine, drawGroupContent, drawNodes } from './layout.js';
 import type { NodeProps } from './layout.js';
-import { varied } from './place.js';
-import type { Place } from './place.js';
 
 function labelOf({ node }: Placed, place: Place): ReactNode {
   return translated((node as GroupNode).label, place);

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { labelText } from '../../validation/messages.js';
-import type { Control } from '../parts/control.js';
+import type { Control } from '../../views/control.js';
+import { inputProps, inputSlotOf, isTyped, placeholderOf } from '../../views/input-props.js';
 import { draw } from '../parts/draw.js';
 import { drawLabel } from '../parts/label.js';
 import { addonIds, drawGroup, hasGroup } from './input-group.js';
-import { inputProps, inputSlotOf, isTyped, placeholderOf } from './input-props.js';
 import { NativeInput } from './native-input.js';
 import { Select } from './select.js';
 import { FileLabel, paintsFile } from './upload.js';

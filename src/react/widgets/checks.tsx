@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { translated } from '../../i18n/text.js';
 import type { ListedItem } from '../../model/items.js';
 import { labelText } from '../../validation/messages.js';
-import type { Control } from '../parts/control.js';
-import { draw, mergeProps } from '../parts/draw.js';
-import type { Props } from '../parts/draw.js';
+import type { Control } from '../../views/control.js';
+import { inputProps } from '../../views/input-props.js';
+import { mergeProps } from '../../views/props.js';
+import type { Props } from '../../views/props.js';
+import { draw } from '../parts/draw.js';
 import { drawLabel } from '../parts/label.js';
-import { inputProps } from './input-props.js';
 import { NativeInput } from './native-input.js';
 
 function itemId({ id, state }: Control, item: ListedItem): string {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Control } from '../parts/control.js';
+import type { Control } from '../../views/control.js';
+import { inputSlotOf, isTyped } from '../../views/input-props.js';
 import { contain } from '../parts/draw.js';
 import { hasLegend } from '../parts/label.js';
 import { drawBox, isBare } from './box.js';
 import { drawCheckInput, drawList } from './checks.js';
-import { inputSlotOf, isTyped } from './input-props.js';
 import { Mirror } from './mirror.js';
 import { Plaintext } from './plaintext.js';
 import { WidgetHost } from './widget-host.js';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { nameOf, postedValues } from '../../state/form-data.js';
 import type { ControlField } from '../../validation/field.js';
-import type { Place } from '../parts/place.js';
-import { nameOf, postedValues } from '../state/form-data.js';
-import { useWatched } from '../state/use-watched.js';
+import type { Place } from '../../views/place.js';
+import { useWatched } from '../use-watched.js';
 
 /** The name, and then the values. */
 function readEntries(field: ControlField, { nameStyle, locale }: Place): string[] {

@@ -1,13 +1,14 @@
 import { useState } from 'react';
 import type { FocusEvent, ReactNode, Ref } from 'react';
 import { toArray } from '../../model/data.js';
+import { leaveField } from '../../state/blur.js';
+import type { Binding, InputElement } from '../../state/inputs.js';
 import type { ControlField } from '../../validation/field.js';
-import { toElement, mergeProps } from '../parts/draw.js';
-import type { Props } from '../parts/draw.js';
-import type { Place } from '../parts/place.js';
-import { leaveField } from '../state/blur.js';
-import type { Binding, InputElement } from '../state/inputs.js';
-import { useCommitEffect } from '../state/use-watched.js';
+import type { Place } from '../../views/place.js';
+import { mergeProps } from '../../views/props.js';
+import type { Props } from '../../views/props.js';
+import { toElement } from '../parts/draw.js';
+import { useCommitEffect } from '../use-watched.js';
 
 interface NativeInputProps {
   tag: 'input' | 'textarea' | 'select';

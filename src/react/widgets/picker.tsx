@@ -1,9 +1,9 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
-import type { Control } from '../parts/control.js';
+import { elementById } from '../../state/ids.js';
+import type { Control } from '../../views/control.js';
 import { decorate, drawAs } from '../parts/draw.js';
-import { elementById } from '../state/ids.js';
 
 const ICON = { width: 16, height: 16, viewBox: '0 0 16 16', fill: 'none', stroke: 'currentColor' };
 

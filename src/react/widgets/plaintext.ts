@@ -5,10 +5,10 @@ import { builtIn, isElement, plainText, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import { toArray } from '../../model/data.js';
 import type { ControlField } from '../../validation/field.js';
-import type { Control } from '../parts/control.js';
+import type { Control } from '../../views/control.js';
+import type { Place } from '../../views/place.js';
 import { draw } from '../parts/draw.js';
-import type { Place } from '../parts/place.js';
-import { useWatched } from '../state/use-watched.js';
+import { useWatched } from '../use-watched.js';
 
 function readText(field: ControlField, place: Place): string {
   const { locale } = place;

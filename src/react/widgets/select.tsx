@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react';
 import { plainText, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
+import { ownAt } from '../../model/data.js';
 import type { ListedItem } from '../../model/items.js';
 import type { ControlField } from '../../validation/field.js';
-import type { Control } from '../parts/control.js';
-import { mergeProps, propsOf } from '../parts/draw.js';
-import type { Props } from '../parts/draw.js';
-import type { Place } from '../parts/place.js';
-import { useWatched } from '../state/use-watched.js';
+import type { Control } from '../../views/control.js';
+import type { Place } from '../../views/place.js';
+import { mergeProps, propsOf } from '../../views/props.js';
+import type { Props } from '../../views/props.js';
+import { useWatched } from '../use-watched.js';
 import { NativeInput } from './native-input.js';
 
 /** Without a blank option, a browser would choose the first item on the person's behalf. */
 function needsBlank(field: ControlField, { store, locale }: Place): boolean {
   const offers = (key: unknown): boolean => field.items.some((item) => item.key === key);
   if (field.node.shape !== 'choice' || offers('')) return false;
-  const chosen = offers(field.inputIn(locale)) && offers(store.defaultOf(field, locale));
+  const initial = field.node.write(ownAt(store.defaults.get(), field.inputPath), locale);
+  const chosen = offers(field.inputIn(locale)) && offers(initial);
   return !chosen || field.node.options.prompt !== undefined;
 }
 

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { ControlField } from '../../validation/field.js';
-import type { Control } from '../parts/control.js';
+import type { Control } from '../../views/control.js';
+import type { Place } from '../../views/place.js';
 import { draw } from '../parts/draw.js';
-import type { Place } from '../parts/place.js';
-import { useWatched } from '../state/use-watched.js';
+import { useWatched } from '../use-watched.js';
 
 /** Bootstrap 4 hides the browser's upload and paints its own. */
 export function paintsFile({ field, place }: Control): boolean {

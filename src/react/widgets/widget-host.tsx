@@ -3,16 +3,16 @@ import type { ComponentType, ReactNode, Ref, RefAttributes } from 'react';
 import { plainText, translated } from '../../i18n/text.js';
 import { equal } from '../../model/data.js';
 import type { WidgetProps } from '../../model/widget.js';
+import { leaveField } from '../../state/blur.js';
+import type { Store } from '../../state/store.js';
 import type { Input } from '../../validation/entry.js';
 import type { ControlField } from '../../validation/field.js';
 import { batch } from '../../validation/signals.js';
-import type { Control } from '../parts/control.js';
-import { mergeProps } from '../parts/draw.js';
-import type { Place } from '../parts/place.js';
-import { leaveField } from '../state/blur.js';
-import type { Store } from '../state/store.js';
-import { useCommitEffect, useIsStatic, useWatched } from '../state/use-watched.js';
-import { inputProps } from './input-props.js';
+import type { Control } from '../../views/control.js';
+import { inputProps } from '../../views/input-props.js';
+import type { Place } from '../../views/place.js';
+import { mergeProps } from '../../views/props.js';
+import { useCommitEffect, useIsStatic, useWatched } from '../use-watched.js';
 import { setRef } from './native-input.js';
 
 /** What a widget reported for an input. It gets that back untouched, so "1," stays "1,". */

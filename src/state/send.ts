@@ -1,7 +1,6 @@
-import { startTransition } from 'react';
-import type { PathIssue } from '../../model/define-form.js';
-import { listen } from './form-events.js';
+import type { PathIssue } from '../model/define-form.js';
 import { completeFormData } from './form-data.js';
+import { listen } from './form-events.js';
 import { issuesIn } from './reports.js';
 import type { Store } from './store.js';
 
@@ -87,7 +86,7 @@ async function fetchResult(
 /** Sends a valid form to its `action`, and gives the errors that come back. */
 export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
   const form = store.element ?? sender.form;
-  const { action, ajax } = store.host;
+  const { action, ajax, startTransition } = store.host;
   if (!form) return [];
   if (typeof action !== 'function' && !ajax) return navigate(form, sender);
   const data = new FormData(form);
@@ -95,7 +94,7 @@ export async function send(store: Store, sender: Sender): Promise<PathIssue[]> {
   addSender(data, sender);
   if (typeof action !== 'function') return fetchResult(store, form, data, sender);
   let answer: unknown;
-  startTransition(() => void (answer = action(data)));
+  startTransition?.(() => void (answer = action(data)));
   const result = await answer;
   if (result) store.awaitsResult = false;
   return issuesIn(result);

@@ -1,17 +1,17 @@
 import { get, set } from 'react-hook-form';
 import type { FieldError, FieldErrors, Resolver } from 'react-hook-form';
-import type { Issue } from '../../i18n/issue.js';
-import * as phrases from '../../i18n/phrases.js';
-import { plainText } from '../../i18n/text.js';
-import { equal } from '../../model/data.js';
-import { isCheckable } from '../../validation/actions.js';
-import type { Field } from '../../validation/field.js';
-import { messageOf } from '../../validation/messages.js';
-import { settle } from '../../validation/settle.js';
-import { batch, Computed, watch } from '../../validation/signals.js';
-import { conclude } from '../../validation/values.js';
-import { invalidFields, shownIssues } from './reports.js';
-import type { Store } from './store.js';
+import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
+import { plainText } from '../i18n/text.js';
+import { equal } from '../model/data.js';
+import { invalidFields, shownIssues } from '../state/reports.js';
+import type { Store } from '../state/store.js';
+import { isCheckable } from '../validation/actions.js';
+import type { Field } from '../validation/field.js';
+import { messageOf } from '../validation/messages.js';
+import { settle } from '../validation/settle.js';
+import { batch, Computed, watch } from '../validation/signals.js';
+import { conclude } from '../validation/values.js';
 
 // Errors live in the entries, because react-hook-form's tree cannot hold a field named `type` or
 // `root` safely and copies itself for each one set. This keeps `hookForm` truthful all the same.

@@ -1,8 +1,8 @@
-import { defaultLocale } from '../../i18n/default-locale.js';
-import { toArray } from '../../model/data.js';
-import { isDependent } from '../../model/items.js';
-import { isControl } from '../../validation/field.js';
-import type { Field } from '../../validation/field.js';
+import { defaultLocale } from '../i18n/default-locale.js';
+import { toArray } from '../model/data.js';
+import { isDependent } from '../model/items.js';
+import { isControl } from '../validation/field.js';
+import type { Field } from '../validation/field.js';
 import type { Store } from './store.js';
 
 /** The name that its items depend on, or `''`. */

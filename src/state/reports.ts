@@ -1,13 +1,13 @@
-import type { Issue } from '../../i18n/issue.js';
-import * as phrases from '../../i18n/phrases.js';
-import { own } from '../../model/data.js';
-import type { PathIssue } from '../../model/define-form.js';
-import { isHidden } from '../../model/nodes.js';
-import { STEP } from '../../model/posting.js';
-import type { Field } from '../../validation/field.js';
-import { batch } from '../../validation/signals.js';
-import { progressOf } from '../../validation/steps.js';
-import { issuesOf } from '../../validation/values.js';
+import type { Issue } from '../i18n/issue.js';
+import * as phrases from '../i18n/phrases.js';
+import { own } from '../model/data.js';
+import type { PathIssue } from '../model/define-form.js';
+import { isHidden } from '../model/nodes.js';
+import { STEP } from '../model/posting.js';
+import type { Field } from '../validation/field.js';
+import { batch } from '../validation/signals.js';
+import { progressOf } from '../validation/steps.js';
+import { issuesOf } from '../validation/values.js';
 import { ERRORS_ID, focusFirst, focusPart, SUMMARY_ID } from './focus.js';
 import type { Store } from './store.js';
 

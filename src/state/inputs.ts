@@ -1,8 +1,8 @@
-import { equal, toArray } from '../../model/data.js';
-import { INCOMPLETE } from '../../model/nodes.js';
-import type { Entry } from '../../validation/entry.js';
-import type { ControlField } from '../../validation/field.js';
-import { batch } from '../../validation/signals.js';
+import { equal, toArray } from '../model/data.js';
+import { INCOMPLETE } from '../model/nodes.js';
+import type { Entry } from '../validation/entry.js';
+import type { ControlField } from '../validation/field.js';
+import { batch } from '../validation/signals.js';
 import type { Store } from './store.js';
 
 /** Also stands for a textarea and a select, as far as the members used here go. */

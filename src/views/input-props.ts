@@ -1,12 +1,11 @@
-import { plainText, translated } from '../../i18n/text.js';
-import type { SlotName } from '../../renderer/slots.js';
-import { labelText } from '../../validation/messages.js';
-import type { Control } from '../parts/control.js';
-import { mergeProps, propsOf } from '../parts/draw.js';
-import type { Props } from '../parts/draw.js';
-import { describedBy } from '../parts/feedback.js';
-import { validityOf } from '../parts/field-state.js';
+import { plainText, translated } from '../i18n/text.js';
+import type { SlotName } from '../renderer/slots.js';
 import { nameOf } from '../state/form-data.js';
+import { labelText } from '../validation/messages.js';
+import type { Control } from './control.js';
+import { describedBy, validityOf } from './field-state.js';
+import { mergeProps, propsOf } from './props.js';
+import type { Props } from './props.js';
 
 const SLOTS: Partial<Record<string, SlotName>> = {
   textarea: 'textarea',

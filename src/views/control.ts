@@ -1,6 +1,6 @@
-import type { Widget } from '../../model/widget.js';
-import type { ControlField } from '../../validation/field.js';
+import type { Widget } from '../model/widget.js';
 import { idOf } from '../state/ids.js';
+import type { ControlField } from '../validation/field.js';
 import type { FieldState } from './field-state.js';
 import { varied } from './place.js';
 import type { Place } from './place.js';

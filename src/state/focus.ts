@@ -1,4 +1,4 @@
-import type { Field } from '../../validation/field.js';
+import type { Field } from '../validation/field.js';
 import { elementById, idOf } from './ids.js';
 import type { Store } from './store.js';
 

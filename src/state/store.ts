@@ -1,17 +1,16 @@
-import { createFormControl, get } from 'react-hook-form';
-import type { UseFormReturn } from 'react-hook-form';
-import { defaultLocale } from '../../i18n/default-locale.js';
-import type { Issue } from '../../i18n/issue.js';
-import type { Spelling } from '../../i18n/locale.js';
-import { equal } from '../../model/data.js';
-import type { Data } from '../../model/data.js';
-import type { Form, PathIssue } from '../../model/define-form.js';
-import { buildInput, patchInput } from '../../model/input.js';
-import { mergeDefaults } from '../../validation/defaults.js';
-import { Entry } from '../../validation/entry.js';
-import type { ControlField, Field } from '../../validation/field.js';
-import { Scope } from '../../validation/scope.js';
-import { batch, Signal } from '../../validation/signals.js';
+import type { createFormControl, UseFormReturn } from 'react-hook-form';
+import { defaultLocale } from '../i18n/default-locale.js';
+import type { Issue } from '../i18n/issue.js';
+import type { Spelling } from '../i18n/locale.js';
+import { equal } from '../model/data.js';
+import type { Data } from '../model/data.js';
+import type { Form, PathIssue } from '../model/define-form.js';
+import { buildInput, patchInput } from '../model/input.js';
+import { mergeDefaults } from '../validation/defaults.js';
+import { Entry } from '../validation/entry.js';
+import type { ControlField, Field } from '../validation/field.js';
+import { Scope } from '../validation/scope.js';
+import { batch, Signal } from '../validation/signals.js';
 import type { Host } from './host.js';
 import { Inputs } from './inputs.js';
 import { dropStaleChoices, sourceName } from './stale-choices.js';
@@ -72,14 +71,15 @@ export class Store {
   private declared: Data;
   private stopListening: (() => void) | undefined;
 
-  constructor(form: Form, defaultValues: unknown) {
+  /** react-hook-form is handed in, because importing it would load React. */
+  constructor(form: Form, defaultValues: unknown, createControl: typeof createFormControl) {
     this.define(form);
     this.committedRoot = new Signal(this.root);
     this.ownDefaults = defaultValues;
     this.declared = this.inputFor(defaultValues);
     this.defaults = new Signal(this.declared);
     this.entry.load(form.plan, this.declared);
-    this.hookForm = createFormControl({ defaultValues: this.declared }).formControl;
+    this.hookForm = createControl({ defaultValues: this.declared }).formControl;
     this.listen();
   }
 
@@ -141,10 +141,6 @@ export class Store {
   save(field: Field): void {
     const input = field.entry.saveMember(field.member);
     this.write(() => this.hookForm.setValue(field.inputPath, input, { shouldDirty: true }));
-  }
-
-  defaultOf(field: ControlField, spelling: Spelling): unknown {
-    return field.node.write(get(this.defaults.get(), field.inputPath), spelling);
   }
 
   /** Takes what a person typed or chose. */

@@ -1,9 +1,9 @@
-import { toArray } from '../../model/data.js';
-import { encodeWidgetValue, postedName } from '../../model/posting.js';
-import type { NameStyle } from '../../model/posting.js';
-import type { Spelling } from '../../i18n/locale.js';
-import { isControl } from '../../validation/field.js';
-import type { ControlField } from '../../validation/field.js';
+import type { Spelling } from '../i18n/locale.js';
+import { toArray } from '../model/data.js';
+import { encodeWidgetValue, postedName } from '../model/posting.js';
+import type { NameStyle } from '../model/posting.js';
+import { isControl } from '../validation/field.js';
+import type { ControlField } from '../validation/field.js';
 import type { Store } from './store.js';
 
 export function nameOf({ path, node }: ControlField, style: NameStyle | undefined): string {

@@ -6,10 +6,10 @@ import { submitButtons } from '../validation/actions.js';
 import type { Field } from '../validation/field.js';
 import { batch } from '../validation/signals.js';
 import { draftOf } from '../validation/values.js';
-import { focusField } from './state/focus.js';
-import { issuesIn, report } from './state/reports.js';
-import type { Store } from './state/store.js';
-import { submit } from './state/submit.js';
+import { focusField } from './focus.js';
+import { issuesIn, report } from './reports.js';
+import type { Store } from './store.js';
+import { submit } from './submit.js';
 
 /** Reads and drives a form from code. Its identity never changes. */
 export interface FormHandle<Of extends Definition = Definition> {

@@ -1,6 +1,6 @@
-import type { Language } from '../../i18n/text.js';
-import type { NameStyle } from '../../model/posting.js';
-import type { FormHandle } from '../handle.js';
+import type { Language } from '../i18n/text.js';
+import type { NameStyle } from '../model/posting.js';
+import type { FormHandle } from './handle.js';
 
 type Handler = (
   values: never,
@@ -23,6 +23,8 @@ export interface Host extends Language {
   action?: string | ((data: FormData) => unknown) | undefined;
   method?: string | undefined;
   ajax?: boolean | undefined;
+  /** React's own, in which an action has to be called. */
+  startTransition?: (run: () => void) => void;
   /** Runs a submit in a transition, and tells when React has finished all that it started. */
   transition?: (run: () => Promise<unknown>) => Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
-import { isObject } from '../../model/data.js';
-import { Computed, watch } from '../../validation/signals.js';
+import { isObject } from '../model/data.js';
+import { Computed, watch } from '../validation/signals.js';
 
 /** React 18 warns about layout effects on the server. */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;

@@ -1,7 +1,7 @@
-import { equal } from '../../model/data.js';
-import { DEBOUNCE } from '../../validation/settle.js';
-import { batch, Computed, watch } from '../../validation/signals.js';
-import { conclude, passedOf } from '../../validation/values.js';
+import { equal } from '../model/data.js';
+import { DEBOUNCE } from '../validation/settle.js';
+import { batch, Computed, watch } from '../validation/signals.js';
+import { conclude, passedOf } from '../validation/values.js';
 import { attach, findStrays } from './reports.js';
 import type { Store } from './store.js';
 

@@ -1,4 +1,4 @@
-import type { Field } from '../../validation/field.js';
+import type { Field } from '../validation/field.js';
 import type { Store } from './store.js';
 
 // A message that appears between mousedown and mouseup moves the button away from the pointer, and

@@ -1,11 +1,14 @@
-import { createContext, useContext } from 'react';
-import type { Language } from '../../i18n/text.js';
-import type { NameStyle } from '../../model/posting.js';
-import type { Breakpoint } from '../../renderer/grid.js';
-import type { Variation, Theme } from '../../renderer/theme.js';
-import type { Scope } from '../../validation/scope.js';
-import type { Widgets } from '../provider.js';
+import type { Language } from '../i18n/text.js';
+import type { ControlKind } from '../model/nodes.js';
+import type { NameStyle } from '../model/posting.js';
+import type { Widget } from '../model/widget.js';
+import type { Breakpoint } from '../renderer/grid.js';
+import type { Theme, Variation } from '../renderer/theme.js';
 import type { Store } from '../state/store.js';
+import type { Scope } from '../validation/scope.js';
+
+/** A component for each kind of control whose input is replaced. */
+export type Widgets = Partial<Record<Exclude<ControlKind, 'hidden' | 'custom'>, Widget>>;
 
 /** All that a part needs to be drawn at one place in a form. A new one redraws what is below. */
 export interface Place extends Language {
@@ -31,15 +34,7 @@ export interface Place extends Language {
   inButtonLine?: boolean;
 }
 
-export const PlaceContext = /* @__PURE__ */ createContext<Place | undefined>(undefined);
-
 export function varied(place: Place, variation: Variation): Place {
   const theme = place.theme.vary(variation);
   return theme === place.theme ? place : { ...place, theme };
-}
-
-export function usePlace(): Place {
-  const place = useContext(PlaceContext);
-  if (!place) throw new Error('The components of formParts() belong inside <BootstrapForm>.');
-  return place;
 }
