@@ -1,6 +1,7 @@
 import type { Text } from '../i18n/text.js';
 import type { Control, Exactly } from '../model/infer.js';
 import type { ControlOptions } from '../model/options.js';
+import { checkboxView } from '../views/checkbox.js';
 import { makeControl, writeText } from './make-control.js';
 import type { NoOptions } from './make-control.js';
 
@@ -27,6 +28,7 @@ export function checkbox<
     shape: 'flag',
     empty: false,
     attributes: { type: 'checkbox', role: options?.switch ? 'switch' : undefined },
+    view: checkboxView,
     read: (ticked: boolean) => (ticked ? { value: true } : {}),
     // Databases and other back ends spell "not ticked" in all these ways.
     write: (value) => !/^(|0|false|off|no)$/i.test(writeText(value)),

@@ -1,13 +1,17 @@
 import * as phrases from '../i18n/phrases.js';
-import { plainText, translated } from '../i18n/text.js';
+import { textOf } from '../i18n/text.js';
 import type { Language, Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import { definitionError } from '../model/errors.js';
 import type { Control, Exactly, ItemValueOf } from '../model/infer.js';
 import { isDependent, listItems } from '../model/items.js';
 import type { Items, ItemValue, ListedItem } from '../model/items.js';
-import type { ControlKind, Reading } from '../model/nodes.js';
+import type { ControlKind, Dependence, Reading } from '../model/nodes.js';
 import type { AddonOptions, ControlOptions } from '../model/options.js';
+import { dropStaleChoices } from '../state/stale-choices.js';
+import type { ControlView } from '../views/control.js';
+import { listView } from '../views/list.js';
+import { selectView } from '../views/select.js';
 import { makeControl, writeText } from './make-control.js';
 
 interface WithItems {
@@ -86,8 +90,18 @@ function checkedItems(name: string, items: Items | undefined): ListedItem[] | un
   return list;
 }
 
+function dependenceOf(items: Items): Dependence | undefined {
+  if (!isDependent(items)) return undefined;
+  return {
+    source: items['~dependsOn'],
+    itemsFor: (value) => listItems(items.list(value as never) ?? []),
+    dropStale: dropStaleChoices,
+  };
+}
+
 function choiceControl(
   kind: ControlKind,
+  view: ControlView,
   name: string,
   label: Text,
   options: WithItems & { rows?: number },
@@ -95,12 +109,13 @@ function choiceControl(
   const many = kind === 'multiSelect' || kind === 'checkboxList';
   const items = checkedItems(name, options?.items);
   const labelOf = (value: unknown, language: Language): string =>
-    plainText(translated(items?.find((item) => item.value === value)?.label, language)) ||
-    writeText(value);
+    textOf(items?.find((item) => item.value === value)?.label, language) || writeText(value);
   return makeControl(kind, name, label, options, {
     shape: many ? 'choices' : 'choice',
     empty: many ? [] : null,
     items,
+    dependence: dependenceOf(options.items),
+    view,
     attributes: kind.endsWith('List')
       ? { type: many ? 'checkbox' : 'radio' }
       : { multiple: many, size: options.rows },
@@ -119,7 +134,7 @@ export function select<const Name extends string, const Options extends SelectOp
   label: Text,
   options: WithDefault<Options, SelectOptions, ValueIn<Options>>,
 ): One<Name, Options> {
-  return choiceControl('select', name, label, options);
+  return choiceControl('select', selectView, name, label, options);
 }
 
 /** One of some items, from radio buttons. */
@@ -128,7 +143,7 @@ export function radioList<const Name extends string, const Options extends OneOp
   label: Text,
   options: WithDefault<Options, OneOptions & InList, ValueIn<Options>>,
 ): One<Name, Options> {
-  return choiceControl('radioList', name, label, options);
+  return choiceControl('radioList', listView, name, label, options);
 }
 
 /** Any number of items, from a list box. */
@@ -137,7 +152,7 @@ export function multiSelect<const Name extends string, const Options extends Mul
   label: Text,
   options: WithDefault<Options, MultiSelectOptions, readonly ValueIn<Options>[]>,
 ): Many<Name, Options> {
-  return choiceControl('multiSelect', name, label, options);
+  return choiceControl('multiSelect', selectView, name, label, options);
 }
 
 /** Any number of items, from checkboxes. */
@@ -146,5 +161,5 @@ export function checkboxList<const Name extends string, const Options extends Ma
   label: Text,
   options: WithDefault<Options, ManyOptions & InList, readonly ValueIn<Options>[]>,
 ): Many<Name, Options> {
-  return choiceControl('checkboxList', name, label, options);
+  return choiceControl('checkboxList', listView, name, label, options);
 }

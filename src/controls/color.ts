@@ -2,6 +2,7 @@ import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { Control, Exactly } from '../model/infer.js';
 import type { ControlOptions } from '../model/options.js';
+import type { ControlView } from '../views/control.js';
 import { makeControl, writeText } from './make-control.js';
 import type { NoOptions } from './make-control.js';
 
@@ -20,6 +21,7 @@ export function color<const Name extends string, const Options extends ColorOpti
   return makeControl('color', name, label, options ?? {}, {
     shape: 'text',
     attributes: { type: 'color' },
+    view: { slot: 'colorInput' } satisfies ControlView,
     write,
     read(input: string) {
       const value = write(input);

@@ -4,6 +4,7 @@ import type { Control, Exactly } from '../model/infer.js';
 import type { ControlOptions } from '../model/options.js';
 import type { StandardSchema } from '../model/standard-schema.js';
 import type { Widget } from '../model/widget.js';
+import type { ControlView } from '../views/control.js';
 import { makeControl } from './make-control.js';
 
 interface CustomOptions extends ControlOptions<unknown, never> {
@@ -32,6 +33,7 @@ export function custom<const Name extends string, const Options extends CustomOp
   }
   return makeControl('custom', name, label, options, {
     shape: 'any',
+    view: { slot: 'input' } satisfies ControlView,
     read: (value: unknown) => (isEmpty(value) ? {} : { value }),
     write: (value) => value ?? null,
   });

@@ -6,6 +6,7 @@ import type { Text } from '../i18n/text.js';
 import { definitionError } from '../model/errors.js';
 import type { Exactly } from '../model/infer.js';
 import type { Reading } from '../model/nodes.js';
+import { pickerView } from '../views/picker.js';
 import { calendarFault, calendarLimit, EXAMPLE, pickerAttributes, toCalendar } from './calendar.js';
 import { calendarOf, isUsableFormat, placeholderOf, readDate, writeDate } from './date-text.js';
 import type { DateControl, DateOptions } from './date.js';
@@ -72,7 +73,7 @@ function formattedControl(
     shape: 'text',
     localized: true,
     attributes: { type: 'text' },
-    picker: options.picker === false ? undefined : picker,
+    view: options.picker === false ? undefined : pickerView(picker),
     placeholder: (locale) => placeholderOf(formatOf(locale), locale),
     limit: (limit) => calendarLimit(limit, calendar),
     read,

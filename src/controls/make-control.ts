@@ -24,7 +24,7 @@ export function makeControl(
   name: string,
   label: Text,
   options: object,
-  behaviour: Behaviour & Partial<Pick<ControlNode, 'empty' | 'items'>>,
+  behaviour: Behaviour & Partial<Pick<ControlNode, 'empty' | 'items' | 'dependence'>>,
 ): never {
   return seal({
     type: 'control',

@@ -3,6 +3,7 @@ import type { Text } from '../i18n/text.js';
 import { definitionError } from '../model/errors.js';
 import type { Control, Exactly } from '../model/infer.js';
 import type { ControlOptions } from '../model/options.js';
+import type { ControlView } from '../views/control.js';
 import { makeControl } from './make-control.js';
 import type { NoOptions } from './make-control.js';
 import { showNumber } from './number.js';
@@ -34,6 +35,7 @@ export function slider<const Name extends string, const Options extends SliderOp
   return makeControl('slider', name, label, given, {
     shape: 'text',
     attributes: { type: 'range', min, max, step },
+    view: { slot: 'rangeInput', hasOneSize: () => true } satisfies ControlView,
     write: (value) => String(value ?? start),
     show: showNumber,
     read(input: string) {

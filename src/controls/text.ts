@@ -2,6 +2,7 @@ import type { Text } from '../i18n/text.js';
 import type { Control, EmptyText, Exactly } from '../model/infer.js';
 import type { ControlKind, Reading } from '../model/nodes.js';
 import type { ControlOptions, TypedOptions } from '../model/options.js';
+import type { ControlView } from '../views/control.js';
 import { readEmail, readUrl } from './addresses.js';
 import { makeControl, writeText } from './make-control.js';
 import type { NoOptions } from './make-control.js';
@@ -58,6 +59,7 @@ function textControl(
     shape: 'text',
     empty: '',
     attributes: kind === 'textarea' ? { rows: options.rows } : { type: kind },
+    view: { slot: kind === 'textarea' ? kind : 'textInput' } satisfies ControlView,
     // An input reports line ends as `\n`, and a default with others must not look edited.
     write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
     read(input: string) {

@@ -3,6 +3,7 @@ import type { Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import type { Control, Exactly } from '../model/infer.js';
 import type { AddonOptions, ControlOptions } from '../model/options.js';
+import { uploadView } from '../views/upload.js';
 import { fixedLimit, makeControl } from './make-control.js';
 import type { NoOptions } from './make-control.js';
 
@@ -21,6 +22,7 @@ function uploadControl(many: boolean, name: string, label: Text, options: object
     shape: 'files',
     empty: many ? [] : null,
     attributes: { type: 'file', multiple: many, accept: types?.join(',') },
+    view: uploadView,
     write: (value) => toArray(value).filter((file) => file instanceof Blob),
     show: (value) =>
       toArray(value as File)

@@ -51,6 +51,11 @@ export function plainText(text: Text): string {
   return isElement(text) ? plainText(text.props.children) : '';
 }
 
+/** One of the app's own texts, translated, as characters. */
+export function textOf(text: Text, language: Language): string {
+  return plainText(translated(text, language));
+}
+
 export function isElement(
   value: unknown,
 ): value is { type: unknown; props: { children?: Text; onClick?: unknown } } {

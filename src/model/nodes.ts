@@ -63,8 +63,8 @@ export interface Behaviour {
   /** The HTML attributes that follow from the kind and its rules. */
   attributes?: Attributes;
   placeholder?(locale: Locale): string;
-  /** The attributes of the native input that lends its calendar to a formatted date. */
-  picker?: Attributes;
+  /** A `ControlView`, unless it is drawn as a line of text. */
+  view?: object;
 }
 
 /** The options of all the kinds together. */
@@ -80,6 +80,15 @@ export interface AnyControlOptions extends ControlOptions<never, never, unknown>
   buttonCaption?: Text;
 }
 
+/** How the items of a control follow another field. */
+export interface Dependence {
+  /** The name of that field. */
+  source: string;
+  itemsFor(value: unknown): readonly ListedItem[];
+  /** Clears the choices that are no longer offered, anywhere in a mounted form. */
+  dropStale(store: never): void;
+}
+
 export interface ControlNode extends Behaviour {
   type: 'control';
   kind: ControlKind;
@@ -91,6 +100,7 @@ export interface ControlNode extends Behaviour {
   empty: '' | null | false | readonly never[];
   /** Absent when the items depend on another field. */
   items?: readonly ListedItem[];
+  dependence?: Dependence;
 }
 
 export interface ButtonNode {
@@ -177,6 +187,10 @@ export type Node =
 
 export function isButton(value: unknown): value is ButtonNode {
   return (value as Node | undefined)?.type === 'button' && 'kind' in (value as Node);
+}
+
+export function dependenceIn({ node }: { node: Node }): Dependence | undefined {
+  return (node as Partial<ControlNode>).dependence;
 }
 
 export function isHidden({ node }: { node: Node }): boolean {

@@ -1,5 +1,4 @@
 import { definitionError } from './errors.js';
-import { isDependent } from './items.js';
 import { membersAt, planFor } from './plan.js';
 import type { Member, Plan } from './plan.js';
 import { asCondition } from './rule.js';
@@ -10,9 +9,7 @@ function decidingNames({ node, guards }: Member): string[] {
   if (node.type === 'control' || node.type === 'button') {
     names.push(...(asCondition(node.options.disabled)?.refs ?? []));
   }
-  if (node.type === 'control' && isDependent(node.options.items)) {
-    names.push(node.options.items['~dependsOn']);
-  }
+  if (node.type === 'control' && node.dependence) names.push(node.dependence.source);
   return names;
 }
 
@@ -28,9 +25,9 @@ function checkingNames({ node }: Member): readonly string[] {
 /** Most fields refer to nothing, and a large form is defined faster for skipping them. */
 function mayRefer({ node, guards }: Member): boolean {
   if (guards.length || node.type !== 'control') return true;
-  const { required, disabled, items } = node.options;
+  const { required, disabled } = node.options;
   const conditional = asCondition(required) ?? asCondition(disabled);
-  return !!conditional || isDependent(items) || node.rules.some((rule) => rule.refs.length);
+  return !!(conditional ?? node.dependence) || node.rules.some((rule) => rule.refs.length);
 }
 
 function resolve(name: string, plan: Plan, from: string): Member[] {

@@ -30,6 +30,7 @@ import { DefaultErrors } from './parts/placed-errors.js';
 import { PlaceContext } from './place-context.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
+import { toolkit } from './toolkit.js';
 import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
 import { useCommitEffect, useWatched, valueOf } from './use-watched.js';
 
@@ -125,7 +126,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   }, [renderer, version, mode]);
   const place = useMemo<Place>(
     () => ({
-      ...{ store, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
+      ...{ ui: toolkit, store, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
       ...{ showValidation, errorSummary, locked, plaintext, manual },
     }),
     [

@@ -14,6 +14,7 @@ import type { ControlField, Field } from '../validation/field.js';
 import { progressOf } from '../validation/steps.js';
 import { controlOf } from '../views/control.js';
 import type { Control } from '../views/control.js';
+import { drawItemInput, drawItemLabel } from '../views/list.js';
 import type { Place } from '../views/place.js';
 import type { Props } from '../views/props.js';
 import { Button } from './parts/button.js';
@@ -26,7 +27,6 @@ import { Repeat } from './parts/repeat.js';
 import type { RowLayout } from './parts/repeat.js';
 import { usePlace } from './place-context.js';
 import { useWatched } from './use-watched.js';
-import { drawCheckInput, drawItemLabel } from './widgets/checks.js';
 import { drawInput } from './widgets/input.js';
 
 type Part<PartProps> = (props: PartProps) => ReactNode;
@@ -136,7 +136,7 @@ function NamedPiece({
 function forItem(
   control: Control,
   value: unknown,
-  drawItem: typeof drawCheckInput | typeof drawItemLabel,
+  drawItem: typeof drawItemLabel,
   extra: Props,
 ): ReactNode {
   const { field, state, look } = control;
@@ -155,8 +155,8 @@ const label: Piece = (control, { item, ...extra }) => {
 
 const input: Piece = (control, { item, ...extra }) =>
   item === undefined
-    ? drawInput(control, false, extra)
-    : forItem(control, item, drawCheckInput, extra);
+    ? drawInput(control, false, extra)[0]
+    : forItem(control, item, drawItemInput, extra);
 
 const feedback: Piece = (control, extra) => drawFeedback(control, false, extra);
 

@@ -1,6 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
-import { plainText, translated } from '../i18n/text.js';
+import { textOf } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { equal, toArray } from '../model/data.js';
 import type { RefsIn } from '../model/infer.js';
@@ -47,7 +47,7 @@ function issueOf(negated: boolean, expected: unknown, context: RuleContext): Iss
   const label = context.lookup(expected['~ref']).label ?? expected['~ref'];
   return {
     phrase: negated ? phrases.notEqualsField : phrases.equalsField,
-    params: (_, language) => ({ other: plainText(translated(label, language)) }),
+    params: (_, language) => ({ other: textOf(label, language) }),
   };
 }
 

@@ -8,11 +8,10 @@ import type { Language, Translate } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue } from '../model/define-form.js';
-import { isDependent } from '../model/items.js';
+import { dependenceIn } from '../model/nodes.js';
 import { STEP, UNSEEN } from '../model/posting.js';
 import { checksAll, fieldsToCheck } from '../validation/actions.js';
 import { Entry } from '../validation/entry.js';
-import { isControl } from '../validation/field.js';
 import type { Field } from '../validation/field.js';
 import { messageOf } from '../validation/messages.js';
 import { Scope } from '../validation/scope.js';
@@ -57,7 +56,7 @@ function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<Entry>): Data
 
 /** An unseen list that still has no items is nothing new. */
 function hasAppeared(field: Field): boolean {
-  return !isControl(field) || !isDependent(field.node.options.items) || field.items.length > 0;
+  return !dependenceIn(field) || field.items.length > 0;
 }
 
 async function parse(form: Form, data: unknown, options: ParseOptions): Promise<FormResult> {

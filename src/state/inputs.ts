@@ -1,4 +1,5 @@
-import { equal, toArray } from '../model/data.js';
+import { equal } from '../model/data.js';
+import type { Data } from '../model/data.js';
 import { INCOMPLETE } from '../model/nodes.js';
 import type { Entry } from '../validation/entry.js';
 import type { ControlField } from '../validation/field.js';
@@ -12,24 +13,38 @@ export type InputElement = HTMLInputElement & Pick<HTMLSelectElement, 'options'>
 export interface Binding {
   element: InputElement;
   field: ControlField;
+  handling: Handling;
   input: unknown;
   /** The element may have cleaned the input up, so its own text is kept to notice edits. */
   text?: string;
 }
 
-function textOf(element: InputElement): string {
+/** How one kind of element shows the input of its field, and tells it. */
+export interface Handling {
+  /** The props that put the first input into the HTML, also on the server. */
+  initialProps(input: unknown, props: Data): object;
+  show(binding: Binding, input: unknown): void;
+  read(binding: Binding, current: unknown): unknown;
+}
+
+function typedInto(element: InputElement): string {
   return /^(date|time)/.test(element.type) && element.validity.badInput
     ? INCOMPLETE
     : element.value;
 }
 
-function writeFiles(element: InputElement, files: readonly File[]): void {
-  element.value = '';
-  if (!files.length || typeof DataTransfer === 'undefined') return;
-  const transfer = new DataTransfer();
-  for (const file of files) transfer.items.add(file);
-  element.files = transfer.files;
-}
+/** Text is never written back unless something else has changed it. */
+export const textHandling: Handling = {
+  initialProps: (defaultValue) => ({ defaultValue }),
+  show(binding, input) {
+    if (!equal(input, binding.input)) {
+      binding.element.value = input as string;
+      binding.text = undefined;
+    }
+    binding.text ??= binding.element.value;
+  },
+  read: (binding) => (binding.text = typedInto(binding.element)),
+};
 
 /** Keeps the uncontrolled inputs of a form and its store in step. */
 export class Inputs {
@@ -58,54 +73,22 @@ export class Inputs {
     };
   }
 
-  /** Shows the field's input. Text is never written back unless something else has changed it. */
+  /** Shows the field's input. */
   paint(binding: Binding): void {
-    const { element, field } = binding;
-    const { shape } = field.node;
-    const input = field.inputIn(this.store.host.locale);
-    if (element.options) {
-      const keys = new Set(toArray(input));
-      for (const option of element.options) option.selected = keys.has(option.value);
-    } else if (shape === 'flag') {
-      element.checked = input as boolean;
-    } else if (shape === 'choice' || shape === 'choices') {
-      element.checked = toArray(input).includes(element.value);
-    } else if (!equal(input, binding.input)) {
-      if (shape === 'files') writeFiles(element, input as File[]);
-      else element.value = input as string;
-      binding.text = undefined;
-    }
+    const input = binding.field.inputIn(this.store.host.locale);
+    binding.handling.show(binding, input);
     binding.input = input;
-    if (shape === 'text') binding.text ??= element.value;
   }
 
   paintAll(): void {
     for (const siblings of this.bindings.values()) for (const it of siblings) this.paint(it);
   }
 
-  private read({ element, field }: Binding, current: unknown): unknown {
-    const { shape } = field.node;
-    if (shape === 'text') return textOf(element);
-    if (shape === 'flag') return element.checked;
-    if (shape === 'files') return [...(element.files as FileList)];
-    if (element.options) {
-      const chosen = [...element.options].filter((option) => option.selected);
-      return shape === 'choice' ? element.value : chosen.map((option) => option.value);
-    }
-    if (shape === 'choice') return element.checked ? element.value : current;
-    const keys = toArray(current);
-    if (keys.includes(element.value) === element.checked) return current;
-    const ticked = (key: string): boolean =>
-      key === element.value ? element.checked : keys.includes(key);
-    return field.items.flatMap(({ key, disabled }) => (!disabled && ticked(key) ? key : []));
-  }
-
   /** Takes what the element holds now. */
   pull(binding: Binding): void {
     const { field } = binding;
     const current = field.inputIn(this.store.host.locale);
-    const input = (binding.input = this.read(binding, current));
-    if (field.node.shape === 'text') binding.text = input as string;
+    const input = (binding.input = binding.handling.read(binding, current));
     if (equal(input, current)) return;
     this.store.type(field, input);
     for (const sibling of this.of(field.entry)) if (sibling !== binding) this.paint(sibling);
@@ -114,7 +97,7 @@ export class Inputs {
   /** Takes text that arrived with no event: from a date picker, autofill or a half-filled date. */
   pullText(binding: Binding): void {
     const { text } = binding;
-    if (text !== undefined && textOf(binding.element) !== text) this.pull(binding);
+    if (text !== undefined && typedInto(binding.element) !== text) this.pull(binding);
   }
 
   pullAll(): void {

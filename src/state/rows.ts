@@ -8,7 +8,6 @@ import type { Field } from '../validation/field.js';
 import { batch } from '../validation/signals.js';
 import { focusFirst } from './focus.js';
 import { elementById, idOf } from './ids.js';
-import { dropStaleChoices } from './stale-choices.js';
 import type { Store } from './store.js';
 
 type RepeatField = Field<RepeatNode>;
@@ -63,7 +62,7 @@ export function pressRowButton(
   batch(() => {
     changeRows(field, change, index);
     store.save(field);
-    dropStaleChoices(store);
+    store.dropStaleChoices();
     store.afterCommit.set(() => focusAfter(store, field, change, index));
   });
 }

@@ -1,19 +1,17 @@
 import { defaultLocale } from '../i18n/default-locale.js';
 import { toArray } from '../model/data.js';
-import { isDependent } from '../model/items.js';
+import { dependenceIn } from '../model/nodes.js';
 import { isControl } from '../validation/field.js';
 import type { Field } from '../validation/field.js';
 import type { Store } from './store.js';
 
 /** The name that its items depend on, or `''`. */
-export function sourceName({ node }: { node: Field['node'] }): string {
-  const items = node.type === 'control' ? node.options.items : undefined;
-  return isDependent(items) ? items['~dependsOn'] : '';
+function sourceName(field: Field): string {
+  return dependenceIn(field)?.source ?? '';
 }
 
 /** Clears the choices that `dependsOn` no longer offers, which may change further lists. */
 export function dropStaleChoices(store: Store): void {
-  if (!store.hasDependentItems) return;
   const stale = store.root.select((it) => !!sourceName(it) && !!it.reading.issue).filter(isControl);
   // A list whose source is stale too does not know yet what it offers.
   const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));

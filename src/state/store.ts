@@ -6,6 +6,8 @@ import { equal } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { Form, PathIssue } from '../model/define-form.js';
 import { buildInput, patchInput } from '../model/input.js';
+import { dependenceIn } from '../model/nodes.js';
+import type { Dependence } from '../model/nodes.js';
 import { mergeDefaults } from '../validation/defaults.js';
 import { Entry } from '../validation/entry.js';
 import type { ControlField, Field } from '../validation/field.js';
@@ -13,7 +15,6 @@ import { Scope } from '../validation/scope.js';
 import { batch, Signal } from '../validation/signals.js';
 import type { Host } from './host.js';
 import { Inputs } from './inputs.js';
-import { dropStaleChoices, sourceName } from './stale-choices.js';
 
 /** What `busy` holds while Next is checking. No path can look like it. */
 export const NEXT = ':next';
@@ -64,7 +65,7 @@ export class Store {
   readonly afterCommit = new Signal<(() => void) | undefined>(undefined);
 
   private readonly entry = new Entry();
-  hasDependentItems = false;
+  private dependence: Dependence | undefined;
   private ownDefaults: unknown;
   private overridingDefaults: unknown;
   /** The input that the definition and `defaultValues` ask for. */
@@ -97,7 +98,7 @@ export class Store {
   define(form: Form): void {
     if (this.root?.form === form) return;
     this.root = new Scope(form, form.plan, this.entry);
-    this.hasDependentItems = form.members.some(sourceName);
+    this.dependence = form.members.map(dependenceIn).find(Boolean);
   }
 
   connect(host: Host): void {
@@ -132,9 +133,13 @@ export class Store {
   private load(input: unknown, typedIn?: Spelling): void {
     batch(() => {
       this.entry.load(this.root.plan, input, typedIn);
-      dropStaleChoices(this);
+      this.dropStaleChoices();
       this.inputs.paintAll();
     });
+  }
+
+  dropStaleChoices(): void {
+    this.dependence?.dropStale(this as never);
   }
 
   /** Hands the input of a field to react-hook-form. */
@@ -151,7 +156,7 @@ export class Store {
       field.entry.put({ value, typedIn: locale });
       if (validateOn === 'change') field.entry.checked.set(true);
       this.save(field);
-      dropStaleChoices(this);
+      this.dropStaleChoices();
     });
   }
 

@@ -1,7 +1,6 @@
 import { defaultLocale } from '../i18n/default-locale.js';
 import type { Spelling } from '../i18n/locale.js';
 import * as phrases from '../i18n/phrases.js';
-import { isDependent, listItems } from '../model/items.js';
 import type { ListedItem } from '../model/items.js';
 import { emptyValueOf } from '../model/nodes.js';
 import type { ControlNode, NamedNode, Reading } from '../model/nodes.js';
@@ -107,12 +106,11 @@ export class Field<N extends NamedNode = NamedNode> {
 
   get items(): readonly ListedItem[] {
     if (!isControl(this)) return NO_ITEMS;
-    const source = this.node.options.items;
-    if (!isDependent(source)) return this.node.items ?? NO_ITEMS;
-    return (this.dependentItems ??= new Computed(() => {
-      const { value } = this.scope.lookup(source['~dependsOn']);
-      return listItems(source.list(value as never) ?? []);
-    })).get();
+    const { items = NO_ITEMS, dependence } = this.node;
+    if (!dependence) return items;
+    return (this.dependentItems ??= new Computed(() =>
+      dependence.itemsFor(this.scope.lookup(dependence.source).value),
+    )).get();
   }
 
   /** What its input shows. Text that was typed in another locale is spelt again for this one. */

@@ -1,13 +1,13 @@
 import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
-import { plainText, translated } from '../i18n/text.js';
+import { plainText, textOf } from '../i18n/text.js';
 import type { Language, Text } from '../i18n/text.js';
 import { isControl } from './field.js';
 import type { Field } from './field.js';
 
 /** The label as characters. A field without one goes by its name. */
 export function labelText({ node }: Field, language: Language): string {
-  return ('label' in node && plainText(translated(node.label, language))) || node.name;
+  return ('label' in node && textOf(node.label, language)) || node.name;
 }
 
 /** What `{value}` stands for. A message may be sent or logged, so it never holds a password. */

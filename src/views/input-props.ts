@@ -1,5 +1,4 @@
-import { plainText, translated } from '../i18n/text.js';
-import type { SlotName } from '../renderer/slots.js';
+import { textOf } from '../i18n/text.js';
 import { nameOf } from '../state/form-data.js';
 import { labelText } from '../validation/messages.js';
 import type { Control } from './control.js';
@@ -7,34 +6,15 @@ import { describedBy, validityOf } from './field-state.js';
 import { mergeProps, propsOf } from './props.js';
 import type { Props } from './props.js';
 
-const SLOTS: Partial<Record<string, SlotName>> = {
-  textarea: 'textarea',
-  select: 'select',
-  multiSelect: 'select',
-  checkbox: 'checkInput',
-  radioList: 'checkInput',
-  checkboxList: 'checkInput',
-  slider: 'rangeInput',
-  color: 'colorInput',
-  upload: 'fileInput',
-  multiUpload: 'fileInput',
-  custom: 'input',
-};
-
-export function inputSlotOf({ field }: Control): SlotName {
-  return SLOTS[field.node.kind] ?? 'textInput';
-}
-
 /** HTML has `readonly` for these alone. The others are disabled, and posted by a hidden input. */
-export function isTyped(control: Control): boolean {
-  const slot = inputSlotOf(control);
+export function isTyped({ view: { slot } }: Control): boolean {
   return slot === 'textInput' || slot === 'textarea';
 }
 
 export function placeholderOf({ field: { node }, place }: Control): string | undefined {
   const { placeholder } = node.options;
   if (placeholder === undefined) return node.placeholder?.(place.locale);
-  return plainText(translated(placeholder, place));
+  return textOf(placeholder, place);
 }
 
 /** The props of a native input: the slot's, the kind's, the state's, and then the app's own. */
@@ -46,7 +26,7 @@ export function inputProps(control: Control, own?: object, extra?: object): Prop
   const canBeRequired = kind !== 'checkboxList' && kind !== 'slider' && kind !== 'color';
   const fallbackName = field.node.label == null && placeholder;
   return mergeProps(
-    propsOf(place.theme.slot(inputSlotOf(control), validityOf(state))),
+    propsOf(place.theme.slot(control.view.slot, validityOf(state))),
     attributes,
     {
       id,

@@ -6,12 +6,14 @@ import type { Breakpoint } from '../renderer/grid.js';
 import type { Theme, Variation } from '../renderer/theme.js';
 import type { Store } from '../state/store.js';
 import type { Scope } from '../validation/scope.js';
+import type { Toolkit } from './toolkit.js';
 
 /** A component for each kind of control whose input is replaced. */
 export type Widgets = Partial<Record<Exclude<ControlKind, 'hidden' | 'custom'>, Widget>>;
 
 /** All that a part needs to be drawn at one place in a form. A new one redraws what is below. */
 export interface Place extends Language {
+  ui: Toolkit;
   store: Store;
   scope: Scope;
   theme: Theme;
@@ -32,6 +34,13 @@ export interface Place extends Language {
   hiddenOnly?: boolean;
   /** Inside `buttons`, where a button needs no pair of its own. */
   inButtonLine?: boolean;
+}
+
+export interface PartProps<F> {
+  field: F;
+  place: Place;
+  /** Props that a manual layout gives the element. */
+  extra?: object | undefined;
 }
 
 export function varied(place: Place, variation: Variation): Place {

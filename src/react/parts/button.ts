@@ -5,11 +5,10 @@ import type { SlotName } from '../../renderer/slots.js';
 import { withVariant } from '../../renderer/theme.js';
 import type { ButtonField } from '../../validation/actions.js';
 import { varied } from '../../views/place.js';
-import type { Place } from '../../views/place.js';
+import type { PartProps, Place } from '../../views/place.js';
 import { mergeProps } from '../../views/props.js';
 import { useWatched } from '../use-watched.js';
 import { decorate, draw, drawAs } from './draw.js';
-import type { PartProps } from './pair.js';
 
 const SLOTS = { submit: 'submitButton', button: 'plainButton', reset: 'resetButton' } as const;
 

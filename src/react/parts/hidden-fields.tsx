@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Spelling } from '../../i18n/locale.js';
 import type { Form } from '../../model/define-form.js';
-import { isDependent } from '../../model/items.js';
 import { isHidden } from '../../model/nodes.js';
 import { SPELLING, UNSEEN } from '../../model/posting.js';
 import { asCondition } from '../../model/rule.js';
@@ -23,8 +22,10 @@ function readHidden({ scope, theme }: Place): ControlField[] {
 /** Whether another answer could offer what the page cannot offer now. */
 function isUnseen(field: Field): boolean {
   if (!field.visible || !isControl(field)) return !field.visible && field.node.type !== 'button';
-  const { disabled, items } = field.node.options;
-  return (!!asCondition(disabled) && field.disabled) || (isDependent(items) && !field.items.length);
+  const { options, dependence } = field.node;
+  return (
+    (!!asCondition(options.disabled) && field.disabled) || (!!dependence && !field.items.length)
+  );
 }
 
 function unseenIn(scope: Scope): string[] {

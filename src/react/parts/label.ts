@@ -1,19 +1,11 @@
 import type { ReactNode } from 'react';
-import * as phrases from '../../i18n/phrases.js';
-import { builtIn, translated } from '../../i18n/text.js';
+import { translated } from '../../i18n/text.js';
 import type { ResolvedSlot } from '../../renderer/merge.js';
 import type { SlotName } from '../../renderer/slots.js';
 import type { Control } from '../../views/control.js';
 import { mergeProps } from '../../views/props.js';
 import type { Props } from '../../views/props.js';
 import { decorate, draw } from './draw.js';
-
-/** Only a fieldset's own legend names it. Config may have made either something else. */
-export function hasLegend({ place: { theme }, look }: Control): boolean {
-  const { elementName, container } = theme.slot('listLabel');
-  const inFieldset = look === 'list' && theme.slot('listPair').elementName === 'fieldset';
-  return inFieldset && elementName === 'legend' && !container;
-}
 
 /** A `<label>` needs an input and a `<legend>` a fieldset. Without one, a `<div>` stands in. */
 function asCaption(slot: ResolvedSlot): ResolvedSlot {
@@ -36,7 +28,7 @@ export function drawLabel(
   legend = false,
 ): ReactNode {
   const { field, place, state, id, look } = control;
-  const { label, options, kind } = field.node;
+  const { label, options } = field.node;
   const text = (children as ReactNode) ?? translated(label, place);
   if (text == null) return null;
   const { theme } = place;
@@ -56,13 +48,6 @@ export function drawLabel(
     ),
     hidesText ? draw(theme.slot('assistiveText'), undefined, text) : text,
     marked && !hidesText && markOf(theme.slot('requiredMark')),
-    // No attribute says that one box of several has to be ticked.
-    marked &&
-      kind === 'checkboxList' &&
-      draw(
-        theme.slot('assistiveText'),
-        undefined,
-        ` ${builtIn(phrases.requiredHint, place.locale)}`,
-      ),
+    marked && control.view.drawRequiredHint?.(control),
   );
 }

@@ -13,7 +13,7 @@ import type { Field } from '../../validation/field.js';
 import type { Scope } from '../../validation/scope.js';
 import { describedBy } from '../../views/field-state.js';
 import { varied } from '../../views/place.js';
-import type { Place } from '../../views/place.js';
+import type { PartProps, Place } from '../../views/place.js';
 import { boxProps, mergeProps } from '../../views/props.js';
 import { useWatched } from '../use-watched.js';
 import { drawIntentButton } from './button.js';
@@ -21,7 +21,6 @@ import { draw } from './draw.js';
 import { drawDescription, drawFeedback } from './feedback.js';
 import { useFieldState } from './field-state.js';
 import { drawNodes } from './layout.js';
-import type { PartProps } from './pair.js';
 
 type RepeatField = Field<RepeatNode>;
 

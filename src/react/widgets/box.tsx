@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { labelText } from '../../validation/messages.js';
 import type { Control } from '../../views/control.js';
-import { inputProps, inputSlotOf, isTyped, placeholderOf } from '../../views/input-props.js';
+import { inputProps, isTyped, placeholderOf } from '../../views/input-props.js';
+import { mergeProps } from '../../views/props.js';
 import { draw } from '../parts/draw.js';
 import { drawLabel } from '../parts/label.js';
-import { addonIds, drawGroup, hasGroup } from './input-group.js';
+import { addonIds, inGroup } from './input-group.js';
 import { NativeInput } from './native-input.js';
-import { Select } from './select.js';
-import { FileLabel, paintsFile } from './upload.js';
 
 export function floats(control: Control): boolean {
   const { field, place, look } = control;
@@ -18,39 +16,40 @@ export function floats(control: Control): boolean {
   return suits && label != null && !options.hideLabel;
 }
 
-/** Whether the input is a sibling of whatever is drawn after it. */
-export function isBare(control: Control): boolean {
-  return !hasGroup(control) && !floats(control) && !paintsFile(control);
-}
-
 function drawElement(control: Control, floating: boolean, extra: object | undefined): ReactNode {
-  const { field, place } = control;
-  const { options, shape } = field.node;
-  const slot = inputSlotOf(control);
+  const { field, place, view } = control;
   // A label floats only above an input with a placeholder, which a native picker may not have.
-  const needsPlaceholder = floating && slot !== 'select' && !field.node.limit;
-  const labelledTwice = shape === 'files' && (paintsFile(control) || options.buttonCaption);
+  const needsPlaceholder = floating && view.slot !== 'select' && !field.node.limit;
   const own = {
     placeholder: needsPlaceholder ? placeholderOf(control) || ' ' : undefined,
     // A floating label fixes the height of its input at one line.
-    style: floating && options.rows ? { height: 'auto' } : undefined,
-    'aria-label': labelledTwice ? labelText(field, place) : undefined,
+    style: floating && field.node.options.rows ? { height: 'auto' } : undefined,
     'aria-describedby': addonIds(control),
   };
-  const props = inputProps(control, own, extra);
-  if (slot === 'select') return <Select control={control} props={props} />;
-  const tag = slot === 'textarea' ? slot : 'input';
-  return <NativeInput tag={tag} field={field} place={place} props={props} />;
+  if (view.drawInput) return view.drawInput(control, mergeProps(own, extra));
+  const tag = view.slot === 'textarea' ? 'textarea' : 'input';
+  return (
+    <NativeInput tag={tag} field={field} place={place} props={inputProps(control, own, extra)} />
+  );
 }
 
-/** An input, textarea, select or upload, with its add-ons and, in a pair, its floating label. */
-export function drawBox(control: Control, inPair: boolean, extra?: object): ReactNode {
+/**
+ * An input, textarea, select or upload, with its add-ons and, in a pair, its floating label.
+ * It is `bare` if the input is a sibling of whatever is drawn after it.
+ */
+export function drawBox(
+  control: Control,
+  inPair: boolean,
+  extra?: object,
+): [box: ReactNode, bare: boolean] {
   const { theme } = control.place;
   const floating = inPair && floats(control);
-  let box = drawElement(control, floating, extra);
-  if (floating)
-    box = draw(theme.slot('floating'), undefined, box, drawLabel(control, 'floatingLabel'));
-  if (paintsFile(control))
-    box = draw(theme.slot('file'), undefined, box, <FileLabel control={control} />);
-  return hasGroup(control) ? drawGroup(control, box) : box;
+  const element = drawElement(control, floating, extra);
+  const box = inGroup(
+    control,
+    floating
+      ? draw(theme.slot('floating'), undefined, element, drawLabel(control, 'floatingLabel'))
+      : element,
+  );
+  return [box, box === element && !control.view.isWrapped?.(theme)];
 }

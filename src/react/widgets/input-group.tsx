@@ -7,8 +7,6 @@ import type { Member } from '../../model/plan.js';
 import type { Control } from '../../views/control.js';
 import { Button } from '../parts/button.js';
 import { draw } from '../parts/draw.js';
-import { drawPickerButton, drawPickerInput } from './picker.js';
-import { paintsFile } from './upload.js';
 
 const SIDES = ['prefix', 'suffix'] as const;
 
@@ -31,34 +29,18 @@ function drawAddon({ field, place, id }: Control, side: Side): ReactNode {
     : text;
 }
 
-/** Version 5 cannot change the text of the browser's button, so the caption stands before it. */
-function drawCaption(control: Control): ReactNode {
-  const { field, place, id } = control;
-  const caption = !paintsFile(control) && translated(field.node.options.buttonCaption, place);
-  const slot = { ...place.theme.slot('addonText'), elementName: 'label' };
-  return caption && draw(slot, { htmlFor: id, 'aria-hidden': true }, caption);
-}
-
-export function hasGroup(control: Control): boolean {
-  const { options, picker } = control.field.node;
-  return !!(
-    options.prefix ||
-    options.suffix ||
-    picker ||
-    (options.buttonCaption && !paintsFile(control))
-  );
-}
-
 /** A unit beside an input is part of its description. */
 export function addonIds({ field, id }: Control): string | undefined {
   const sides = SIDES.filter((side) => isAddonText(field.node.options[side]));
   return sides.map((side) => `${id}_${side}`).join(' ') || undefined;
 }
 
-/** Puts the add-ons and the calendar button around an input. */
-export function drawGroup(control: Control, box: ReactNode): ReactNode {
+/** Puts the add-ons around an input. Without any, it gives the input back. */
+export function inGroup(control: Control, box: ReactNode): ReactNode {
   const { theme } = control.place;
-  const { picker } = control.field.node;
+  const { prefix, suffix } = control.field.node.options;
+  const own = control.view.drawAddons?.(control);
+  if (!prefix && !suffix && !own) return box;
   const side = (name: Side, first: ReactNode, second: ReactNode): ReactNode =>
     (first || second) && draw(theme.slot(name), undefined, first, second);
   return (
@@ -66,11 +48,11 @@ export function drawGroup(control: Control, box: ReactNode): ReactNode {
       {draw(
         theme.slot('inputGroup'),
         undefined,
-        side('prefix', drawAddon(control, 'prefix'), drawCaption(control)),
+        side('prefix', drawAddon(control, 'prefix'), own?.before),
         box,
-        side('suffix', picker && drawPickerButton(control), drawAddon(control, 'suffix')),
+        side('suffix', own?.after, drawAddon(control, 'suffix')),
       )}
-      {picker && drawPickerInput(control)}
+      {own?.outside}
     </>
   );
 }

@@ -1,31 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Control } from '../../views/control.js';
-import { inputSlotOf, isTyped } from '../../views/input-props.js';
+import { isTyped } from '../../views/input-props.js';
 import { contain } from '../parts/draw.js';
-import { hasLegend } from '../parts/label.js';
-import { drawBox, isBare } from './box.js';
-import { drawCheckInput, drawList } from './checks.js';
+import { drawBox } from './box.js';
 import { Mirror } from './mirror.js';
 import { Plaintext } from './plaintext.js';
 import { WidgetHost } from './widget-host.js';
 
-function drawBare(control: Control, inPair: boolean, extra: object | undefined): ReactNode {
-  switch (control.look) {
-    case 'box':
-      return drawBox(control, inPair, extra);
-    case 'check':
-      return drawCheckInput(control, undefined, extra);
-    case 'list':
-      return drawList(
-        control,
-        inPair && hasLegend(control) && control.field.node.label != null,
-        extra,
-      );
-    case 'widget':
-      return <WidgetHost control={control} extra={extra} />;
-    case 'plaintext':
-      return <Plaintext control={control} extra={extra} />;
-  }
+function drawUnboxed(control: Control, extra: object | undefined): ReactNode {
+  if (control.look === 'widget') return <WidgetHost control={control} extra={extra} />;
+  if (control.look === 'plaintext') return <Plaintext control={control} extra={extra} />;
+  return control.view.drawInput?.(control, extra);
 }
 
 /**
@@ -34,7 +19,7 @@ function drawBare(control: Control, inPair: boolean, extra: object | undefined):
  */
 export function finishInput(control: Control, input: ReactNode): ReactNode {
   const { field, place, look } = control;
-  const contained = contain(place.theme.slot(inputSlotOf(control)), input);
+  const contained = contain(place.theme.slot(control.view.slot), input);
   const mirrored = look === 'widget' || (field.node.options.readOnly && !isTyped(control));
   if (!mirrored) return contained;
   // First, so that without JavaScript a widget's own named input has the last word.
@@ -46,12 +31,14 @@ export function finishInput(control: Control, input: ReactNode): ReactNode {
   );
 }
 
-export function drawInput(control: Control, inPair: boolean, extra?: object): ReactNode {
-  return finishInput(control, drawBare(control, inPair, extra));
-}
-
-/** Whether feedback that is drawn next is a sibling of the input. */
-export function feedbackAdjoins(control: Control): boolean {
-  const { place, look } = control;
-  return look === 'box' && isBare(control) && !place.theme.slot(inputSlotOf(control)).container;
+/** The input, and whether feedback that is drawn next is its sibling. */
+export function drawInput(
+  control: Control,
+  inPair: boolean,
+  extra?: object,
+): [input: ReactNode, adjoins: boolean] {
+  const { place, view, look } = control;
+  const [input, bare] =
+    look === 'box' ? drawBox(control, inPair, extra) : [drawUnboxed(control, extra), false];
+  return [finishInput(control, input), bare && !place.theme.slot(view.slot).container];
 }

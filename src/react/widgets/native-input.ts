@@ -1,35 +1,17 @@
 import { useState } from 'react';
 import type { FocusEvent, ReactNode, Ref } from 'react';
-import { toArray } from '../../model/data.js';
 import { leaveField } from '../../state/blur.js';
+import { textHandling } from '../../state/inputs.js';
 import type { Binding, InputElement } from '../../state/inputs.js';
-import type { ControlField } from '../../validation/field.js';
-import type { Place } from '../../views/place.js';
 import { mergeProps } from '../../views/props.js';
 import type { Props } from '../../views/props.js';
+import type { NativeInputProps } from '../../views/toolkit.js';
 import { toElement } from '../parts/draw.js';
 import { useCommitEffect } from '../use-watched.js';
-
-interface NativeInputProps {
-  tag: 'input' | 'textarea' | 'select';
-  field: ControlField;
-  place: Place;
-  props: Props;
-  children?: ReactNode;
-}
 
 export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void {
   if (typeof ref === 'function') ref(value);
   else if (ref) (ref as { current: T | null }).current = value;
-}
-
-/** The props that put the first input into the HTML, also on the server. */
-function initialProps({ tag, field, props }: NativeInputProps, input: unknown): Props {
-  const { shape } = field.node;
-  if (shape === 'files') return {};
-  if (shape === 'flag') return { defaultChecked: input };
-  if (shape === 'text' || tag === 'select') return { defaultValue: input };
-  return { defaultChecked: toArray(input).includes(props['value']) };
 }
 
 /** All that lasts as long as the element: its binding, and props that never have to change. */
@@ -37,7 +19,7 @@ function connect(given: NativeInputProps): {
   props: Props;
   commit(latest: NativeInputProps): () => void;
 } {
-  const { field, place } = given;
+  const { field, place, handling = textHandling } = given;
   const { store } = place;
   const { inputs } = store;
   const input = field.inputIn(place.locale);
@@ -55,7 +37,7 @@ function connect(given: NativeInputProps): {
 
   return {
     props: {
-      ...initialProps(given, input),
+      ...handling.initialProps(input, given.props),
       ref: (element: InputElement | null) => void (element && (binding.element = element)),
       onChange: () => inputs.pull(binding),
       // React sends no `onChange` for a value that a script has set, as date pickers do.
@@ -69,6 +51,7 @@ function connect(given: NativeInputProps): {
       const { element } = binding;
       const ref = latest.props['ref'] as Ref<InputElement> | undefined;
       binding.field = latest.field;
+      binding.handling = latest.handling ?? textHandling;
       const unbind = inputs.bind(binding);
       if (served === element) {
         if (typedEarly && element.value !== typedEarly.value) Object.assign(element, typedEarly);

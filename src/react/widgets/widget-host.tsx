@@ -1,6 +1,6 @@
 import { createElement, useMemo, version } from 'react';
 import type { ComponentType, ReactNode, Ref, RefAttributes } from 'react';
-import { plainText, translated } from '../../i18n/text.js';
+import { textOf, translated } from '../../i18n/text.js';
 import { equal } from '../../model/data.js';
 import type { WidgetProps } from '../../model/widget.js';
 import { leaveField } from '../../state/blur.js';
@@ -111,8 +111,7 @@ export function WidgetHost({ control, extra }: { control: Control; extra?: objec
     labelledBy: label == null || !place.theme.slot('label').elementName ? undefined : `${id}_label`,
     className: (native['className'] as string | undefined) ?? '',
     placeholder:
-      (native['placeholder'] as string | undefined) ??
-      (plainText(translated(options.prompt, place)) || undefined),
+      (native['placeholder'] as string | undefined) ?? (textOf(options.prompt, place) || undefined),
     items,
   };
   if (runsInline(widget, kind)) {

@@ -1,14 +1,16 @@
 import type { ChangeEvent, ReactNode } from 'react';
-import * as phrases from '../../i18n/phrases.js';
-import { builtIn } from '../../i18n/text.js';
-import { elementById } from '../../state/ids.js';
-import type { Control } from '../../views/control.js';
-import { decorate, drawAs } from '../parts/draw.js';
+import * as phrases from '../i18n/phrases.js';
+import { builtIn } from '../i18n/text.js';
+import type { Attributes } from '../renderer/slots.js';
+import { elementById } from '../state/ids.js';
+import type { Control, ControlView } from './control.js';
 
 const ICON = { width: 16, height: 16, viewBox: '0 0 16 16', fill: 'none', stroke: 'currentColor' };
+const CALENDAR = 'M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3';
 
-export function drawPickerButton({ field, place, state, id }: Control): ReactNode {
+function drawButton({ field, place, state, id }: Control): ReactNode {
   const { theme, store, locale } = place;
+  const { createElement, decorate, drawAs } = place.ui;
   const name = builtIn(phrases.openCalendar, locale);
 
   function open(): void {
@@ -28,7 +30,7 @@ export function drawPickerButton({ field, place, state, id }: Control): ReactNod
   // Any other tag is for an icon font, which needs no drawing.
   const icon =
     slot.elementName === 'svg'
-      ? decorate(slot, ICON, <path d="M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3" />)
+      ? decorate(slot, ICON, createElement('path', { d: CALENDAR }))
       : decorate(slot);
   return drawAs(
     'button',
@@ -39,7 +41,7 @@ export function drawPickerButton({ field, place, state, id }: Control): ReactNod
 }
 
 /** An unseen native input lends its calendar, and the choice is written in the control's format. */
-export function drawPickerInput({ field, place, id }: Control): ReactNode {
+function drawLender({ field, place, id }: Control, attributes: Attributes): ReactNode {
   const { node, entry } = field;
   const { theme, store, locale } = place;
 
@@ -50,11 +52,22 @@ export function drawPickerInput({ field, place, id }: Control): ReactNode {
     if (target.type === 'date') store.inputs.of(entry)[0]?.element.focus();
   }
 
-  return drawAs('input', theme.slot('pickerInput'), {
-    ...node.picker,
+  return place.ui.drawAs('input', theme.slot('pickerInput'), {
+    ...attributes,
     id: `${id}_picker`,
     tabIndex: -1,
     'aria-hidden': true,
     onChange: choose,
   });
+}
+
+/** A line of text with a calendar button. The attributes are for the input that lends the calendar. */
+export function pickerView(attributes: Attributes): ControlView {
+  return {
+    slot: 'textInput',
+    drawAddons: (control) => ({
+      after: drawButton(control),
+      outside: drawLender(control, attributes),
+    }),
+  };
 }
