@@ -4,6 +4,7 @@ import type { FormNode, Nodes } from '../model/infer.js';
 import type { BoxOptions, Node, RowOptions } from '../model/nodes.js';
 import { BREAKPOINTS, isColumnCount } from '../renderer/grid.js';
 import type { CellWidth } from '../renderer/grid.js';
+import { Cell, Row } from '../views/grid.js';
 import type { Layout } from './group.js';
 
 function isSpan(span: unknown): boolean {
@@ -18,13 +19,14 @@ function isWidth(width: unknown): boolean {
 /** Bootstrap's rows need columns as children, so anything else gets a cell that fills. */
 function inCell(node: Node): Node {
   if (node.type === 'cell') return node;
-  if (node.type !== 'when') return { type: 'cell', width: 'fill', nodes: [node], options: {} };
+  if (node.type !== 'when')
+    return { type: 'cell', width: 'fill', nodes: [node], options: {}, view: Cell };
   return { ...node, nodes: node.nodes.map(inCell), otherwise: node.otherwise.map(inCell) };
 }
 
 /** A grid row of cells. */
 export function row<const List extends Nodes>(cells: List, options: RowOptions = {}): Layout<List> {
-  return seal({ type: 'row', nodes: unseal(cells).map(inCell), options });
+  return seal({ type: 'row', nodes: unseal(cells).map(inCell), options, view: Row });
 }
 
 /**
@@ -44,5 +46,5 @@ export function cell<const Inside extends FormNode | Nodes | null>(
         `Use 1 to 12, "auto", "fill", or those by breakpoint, such as { md: 6 }.`,
     );
   }
-  return seal({ type: 'cell', width, nodes: inside, options });
+  return seal({ type: 'cell', width, nodes: inside, options, view: Cell });
 }

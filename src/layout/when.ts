@@ -1,7 +1,20 @@
+import { placeAll } from '../model/compile.js';
 import { seal, unseal } from '../model/infer.js';
 import type { EntriesOf, FormNode, Literal, Nodes, Optional, RefsOf } from '../model/infer.js';
+import type { Node, WhenNode } from '../model/nodes.js';
+import type { Placed, Position } from '../model/plan.js';
 import { asCondition } from '../model/rule.js';
 import type { Condition } from '../model/rule.js';
+import { When } from '../views/when.js';
+
+function place(this: WhenNode, key: string, position: Position): Placed {
+  const { condition } = this;
+  const branch = (list: readonly Node[], expected: boolean): Placed[] =>
+    placeAll(list, { ...position, guards: [...position.guards, { condition, expected }] });
+  position.found.whens.push([condition.refs, position.plan]);
+  const children = branch(this.nodes, true);
+  return { node: this, key, children, otherwise: branch(this.otherwise, false) };
+}
 
 /**
  * Nodes that are shown, validated and submitted only while a condition holds, and others for when
@@ -25,5 +38,7 @@ export function when<
     condition: spec,
     nodes: unseal(nodes),
     otherwise: unseal(otherwise ?? []),
+    view: When,
+    place,
   });
 }

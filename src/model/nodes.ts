@@ -6,6 +6,7 @@ import type { Mode } from '../renderer/settings.js';
 import type { Attributes } from '../renderer/slots.js';
 import type { Items, ListedItem } from './items.js';
 import type { ButtonOptions, ControlOptions, TypedOptions } from './options.js';
+import type { Placed, Position } from './plan.js';
 import type { ConditionSpec, RuleSpec } from './rule.js';
 
 /** The name of the function that makes a control. */
@@ -156,21 +157,55 @@ interface SchemaArray {
   messages?: { min?: Text; max?: Text };
 }
 
+// A node brings along the code that only its kind needs, so that other forms do not bundle it.
+// That code belongs to later layers, whose types stand here as `object` or `never`.
+
 interface Parent<Type> {
   type: Type;
   nodes: readonly Node[];
+  /** The component that draws it. */
+  view: (props: never) => unknown;
+}
+
+/** A node that does more at its place than hold its children. */
+interface SelfPlacing {
+  place(key: string, position: Position): Placed;
 }
 
 export type GroupNode = Parent<'group' | 'step'> & { label: Text; options: GroupOptions };
 export type RowNode = Parent<'row'> & { options: RowOptions };
 export type CellNode = Parent<'cell'> & { width: CellWidth; options: BoxOptions };
+export type ContentNode = Parent<'content'> & { content: Text };
 export type NestedNode = Parent<'nested'> & { name: string };
-export type RepeatNode = Parent<'repeat'> & {
+
+export interface RepeatNode extends Parent<'repeat'>, SchemaArray {
   name: string;
   label: Text;
   options: RepeatOptions;
-} & SchemaArray;
-export type WhenNode = Parent<'when'> & { condition: ConditionSpec; otherwise: readonly Node[] };
+  /** The `Rows` of the engine. */
+  rows: object;
+}
+
+export interface WhenNode extends Parent<'when'>, SelfPlacing {
+  condition: ConditionSpec;
+  otherwise: readonly Node[];
+}
+
+/** Which step is open, and those that Back and Next lead to. A form without steps has none. */
+export interface Progress {
+  open?: number | undefined;
+  previous?: number | undefined;
+  next?: number | undefined;
+}
+
+export interface StepsNode extends Parent<'steps'>, SelfPlacing {
+  /** Takes the buttons that follow it out of its siblings. */
+  takeActions(placed: Placed, siblings: Placed[]): void;
+  /** Where the form of a `Scope` stands. */
+  progress(root: never, wanted: number): Progress;
+  /** Presses Next in the form of a `Store`. */
+  next(store: never): Promise<void>;
+}
 
 /** A node with a name, and so with a path. */
 export type NamedNode = ControlNode | ButtonNode | NestedNode | RepeatNode;
@@ -181,9 +216,9 @@ export type Node =
   | RowNode
   | CellNode
   | WhenNode
-  | Parent<'buttons'>
-  | Parent<'steps'>
-  | { type: 'content'; content: Text };
+  | StepsNode
+  | ContentNode
+  | Parent<'buttons'>;
 
 export function isButton(value: unknown): value is ButtonNode {
   return (value as Node | undefined)?.type === 'button' && 'kind' in (value as Node);

@@ -1,4 +1,4 @@
-import type { Node, NamedNode } from './nodes.js';
+import type { NamedNode, Node, StepsNode } from './nodes.js';
 import type { ConditionSpec } from './rule.js';
 
 /** A node at its place in a definition. One node may be placed more than once. */
@@ -43,8 +43,21 @@ export interface Compiled {
   layout: Placed[];
   /** Every member, at any depth. */
   members: readonly Member[];
-  /** Whether there is a `steps` node. */
-  hasSteps: boolean;
+  steps: StepsNode | undefined;
+}
+
+/** Where a node stands while its definition is compiled. */
+export interface Position {
+  plan: Plan;
+  guards: readonly Guard[];
+  step?: number;
+  repeated?: boolean;
+  /** What the whole definition has shown so far. */
+  found: {
+    planOf: Map<Member, Plan>;
+    whens: [refs: readonly string[], plan: Plan][];
+    steps?: StepsNode;
+  };
 }
 
 export function isMember(placed: Placed): placed is Member {

@@ -20,19 +20,20 @@ import { passingThrough } from '../state/send.js';
 import type { Store } from '../state/store.js';
 import { submitBy } from '../state/submit.js';
 import { checksAll } from '../validation/actions.js';
+import { valueOf } from '../validation/signals.js';
 import type { Place } from '../views/place.js';
 import { mergeProps } from '../views/props.js';
 import { draw, drawAs } from './parts/draw.js';
 import { UnexplainedErrors } from './parts/form-errors.js';
 import { HiddenFields } from './parts/hidden-fields.js';
-import { drawNodes } from './parts/layout.js';
+import { drawNodes } from './parts/nodes.js';
 import { DefaultErrors } from './parts/placed-errors.js';
 import { PlaceContext } from './place-context.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
 import { toolkit } from './toolkit.js';
 import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
-import { useCommitEffect, useWatched, valueOf } from './use-watched.js';
+import { useCommitEffect, useWatched } from './use-watched.js';
 
 export interface FormElementProps {
   store: Store;
@@ -45,9 +46,9 @@ export interface FormElementProps {
 const DEFAULT_RENDERER = /* @__PURE__ */ createRenderer();
 
 /** Enter presses the first submit button of a form, which must not be Remove, Back or a draft's. */
-function needsEnterButton({ members, hasSteps }: Form): boolean {
+function needsEnterButton({ members, steps }: Form): boolean {
   return (
-    hasSteps ||
+    !!steps ||
     members.some(
       ({ node }) => node.type === 'repeat' || (node.type === 'button' && !checksAll(node)),
     )

@@ -15,16 +15,14 @@ import { progressOf } from '../validation/steps.js';
 import { controlOf } from '../views/control.js';
 import type { Control } from '../views/control.js';
 import { drawItemInput, drawItemLabel } from '../views/list.js';
-import type { Place } from '../views/place.js';
+import type { Place, RowLayout } from '../views/place.js';
 import type { Props } from '../views/props.js';
 import { Button } from './parts/button.js';
 import { drawDescription, drawFeedback } from './parts/feedback.js';
 import { useFieldState } from './parts/field-state.js';
 import { drawLabel } from './parts/label.js';
-import { drawField, drawNodes } from './parts/layout.js';
+import { drawField, drawNodes } from './parts/nodes.js';
 import { FormErrors } from './parts/placed-errors.js';
-import { Repeat } from './parts/repeat.js';
-import type { RowLayout } from './parts/repeat.js';
 import { usePlace } from './place-context.js';
 import { useWatched } from './use-watched.js';
 import { drawInput } from './widgets/input.js';
@@ -95,9 +93,7 @@ function useField(name: string): [Field, Place] | [] {
 function Pair({ name, children, ...extra }: Named<string> & { children?: RowLayout }): ReactNode {
   const [field, place] = useField(name);
   if (!field || !place) return null;
-  const key = `${field.entry.key}`;
-  if (field.node.type !== 'repeat') return drawField(field, place, extra, key);
-  return <Repeat key={key} field={field as never} place={place} extra={extra} layout={children} />;
+  return drawField(field, place, extra, `${field.entry.key}`, children);
 }
 
 type Piece = (control: Control, extra: Props) => ReactNode;

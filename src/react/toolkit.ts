@@ -5,7 +5,7 @@ import { decorate, draw, drawAs } from './parts/draw.js';
 import { drawDescription, drawFeedback } from './parts/feedback.js';
 import { useFieldState } from './parts/field-state.js';
 import { drawLabel } from './parts/label.js';
-import { drawNodes } from './parts/layout.js';
+import { drawNodes } from './parts/nodes.js';
 import { drawPair } from './parts/pair.js';
 import { useWatched } from './use-watched.js';
 import { finishInput } from './widgets/input.js';

@@ -28,10 +28,6 @@ export function useWatched<T, A, B = undefined>(
   return useSyncExternalStore(subscribe, snapshot, snapshot);
 }
 
-export function valueOf<T>(signal: { get(): T }): T {
-  return signal.get();
-}
-
 const subscribeToNothing = (): (() => void) => () => {};
 
 /** True on the server and while hydrating: the page then has to work without JavaScript. */

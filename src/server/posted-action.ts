@@ -1,12 +1,11 @@
-import type { RepeatNode } from '../model/nodes.js';
+import type { Progress, RepeatNode } from '../model/nodes.js';
 import { INTENT } from '../model/posting.js';
 import { changeRows, enterAction, submitButtons } from '../validation/actions.js';
 import type { Action, RowChange } from '../validation/actions.js';
 import type { Field } from '../validation/field.js';
 import type { Scope } from '../validation/scope.js';
-import type { Progress } from '../validation/steps.js';
-import type { Limits } from './limits.js';
 import { enforce } from './limits.js';
+import type { Limits } from './limits.js';
 import { textAt } from './posted.js';
 import type { Posted } from './posted.js';
 

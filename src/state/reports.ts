@@ -68,7 +68,7 @@ export function report(store: Store, issues: readonly PathIssue[], moveFocus: bo
     store.failed.set(true);
     // A mounted form looks after the commit, when any new rows have their places.
     if (!store.element) findStrays(store);
-    if (store.root.form.hasSteps) {
+    if (store.root.form.steps) {
       const steps = invalidFields(store).flatMap((field) => field.member.step ?? []);
       const { open = 0 } = progressOf(store.root, store.step.value);
       if (!steps.includes(open)) store.step.set(steps[0] ?? open);

@@ -1,70 +1,19 @@
-import * as phrases from '../i18n/phrases.js';
 import { equal, own } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { PathIssue } from '../model/define-form.js';
 import { postedName } from '../model/posting.js';
-import { checksAll, enterAction, fieldsToCheck, submitButtons } from '../validation/actions.js';
-import type { Action, ButtonField } from '../validation/actions.js';
-import { settle } from '../validation/settle.js';
+import { checksAll, enterAction, submitButtons } from '../validation/actions.js';
+import type { ButtonField } from '../validation/actions.js';
 import { batch } from '../validation/signals.js';
 import { progressOf } from '../validation/steps.js';
 import { conclude, passedOf } from '../validation/values.js';
-import { focusPart } from './focus.js';
+import { begin, checkFields } from './checks.js';
 import { recheckOnChange } from './recheck.js';
 import { issuesIn, report, showResult, SUBMIT_FAILED } from './reports.js';
 import { followRows } from './rows.js';
 import { send } from './send.js';
 import type { Sender } from './send.js';
-import { NEXT } from './store.js';
 import type { Store } from './store.js';
-
-export const stepId = (index: number | undefined): string => `_step${index}`;
-
-/** Shows the errors of the fields that an action checks, and tells whether there are none. */
-async function passes(store: Store, action: Action): Promise<boolean> {
-  const { interruptions } = store;
-  const failed = await settle(() => {
-    if (store.interruptions !== interruptions) return [];
-    const fields = fieldsToCheck(store.root, action, progressOf(store.root, store.step.value));
-    batch(() => fields.forEach(({ entry }) => entry.checked.set(true)));
-    return fields;
-  });
-  if (failed.length) report(store, [], true);
-  return !failed.length && store.interruptions === interruptions;
-}
-
-function begin(store: Store, busy: string): void {
-  store.inputs.pullAll();
-  store.busy.set(busy);
-  // A check that threw gets another chance.
-  for (const { entry } of store.root.select((field) => !!field.entry.answer.value)) {
-    if (entry.answer.value?.verdict.issue?.phrase === phrases.checkFailed)
-      entry.answer.set(undefined);
-  }
-}
-
-export async function changeStep(store: Store, kind: 'next' | 'back'): Promise<void> {
-  const busy = store.busy.value;
-  // Back does not wait for the checks of a Next.
-  if (busy !== undefined && !(kind === 'back' && busy === NEXT)) return;
-  if (kind === 'next') {
-    const { interruptions } = store;
-    batch(() => begin(store, NEXT));
-    const passed = await passes(store, { kind });
-    if (store.interruptions !== interruptions) return;
-    if (!passed) return store.busy.set(undefined);
-  } else {
-    store.interruptions++;
-  }
-  const { open = 0, next, previous } = progressOf(store.root, store.step.value);
-  const step = (kind === 'next' ? next : previous) ?? open;
-  batch(() => {
-    store.busy.set(undefined);
-    store.step.set(step);
-    store.failed.set(false);
-    store.afterCommit.set(() => focusPart(store, stepId(step)));
-  });
-}
 
 /** Next.js redirects by throwing, and its router has to see the exception. */
 function isNavigation(error: unknown): boolean {
@@ -81,7 +30,7 @@ async function check(
 ): Promise<{ values: Data } | { issues: PathIssue[] } | undefined> {
   const { interruptions } = store;
   const input = (): Data => store.root.entry.save(store.root.plan);
-  while (await passes(store, { kind: 'submit', button })) {
+  while (await checkFields(store, { kind: 'submit', button })) {
     const { root } = store;
     const checked = input();
     const outcome = checksAll(button?.node) ? await conclude(root) : { values: passedOf(root) };
@@ -178,5 +127,5 @@ export function submitBy(
   }
   const action = enterAction(root, progressOf(root, store.step.value));
   if (action.kind === 'submit') return submit(store, action.button);
-  return action.kind === 'next' ? changeStep(store, 'next') : undefined;
+  return action.kind === 'next' ? root.form.steps?.next(store as never) : undefined;
 }

@@ -1,9 +1,8 @@
 import { buildInput } from '../model/input.js';
-import type { ButtonNode, RepeatNode } from '../model/nodes.js';
+import type { ButtonNode, Progress, RepeatNode } from '../model/nodes.js';
 import { Entry } from './entry.js';
 import type { Field } from './field.js';
 import type { Scope } from './scope.js';
-import type { Progress } from './steps.js';
 
 // What a press of a button means. The browser and the server both ask here.
 

@@ -3,6 +3,7 @@ import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { ControlNode } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
+import { rowsOf } from './entry.js';
 import type { Entry, Input } from './entry.js';
 
 /** So that the text "7 " and the default 7 are the same, and so are ticks made in another order. */
@@ -24,10 +25,7 @@ function memberDiffers(entry: Entry, { node, plan }: Member, given: unknown): bo
   }
   if (!plan) return false;
   if (node.type === 'nested') return differs(entry, plan, given);
-  const [rows, givenRows] = [entry.rows.get(), toArray(given)];
-  return (
-    rows.length !== givenRows.length || rows.some((row, at) => differs(row, plan, givenRows[at]))
-  );
+  return rowsOf(node).differ(entry, plan, toArray(given));
 }
 
 /** Whether the entries of a level mean something else than some input does. */
@@ -44,13 +42,7 @@ function mergeMember(entry: Entry, member: Member, before: unknown, after: unkno
   if (current !== undefined && !memberDiffers(entry, member, after)) return current;
   if (current === undefined || !memberDiffers(entry, member, before)) return after;
   if (!plan || entry.rearranged) return current;
-
-  const [oldRows, newRows] = [toArray(before), toArray(after)];
-  const merged = entry.rows.value.flatMap((row, index) => {
-    if (index < newRows.length) return mergeDefaults(row, plan, oldRows[index], newRows[index]);
-    return differs(row, plan, oldRows[index]) ? row.save(plan) : [];
-  });
-  return [...merged, ...newRows.slice(oldRows.length)];
+  return rowsOf(node).mergeDefaults(entry, plan, toArray(before), toArray(after));
 }
 
 /** The input once new defaults have arrived: they fill whatever still equals the old ones. */

@@ -2,11 +2,10 @@ import type { Issue } from '../i18n/issue.js';
 import type { Spelling } from '../i18n/locale.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
-import type { Shape } from '../model/nodes.js';
+import type { NamedNode, RepeatNode, Shape } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
-import { matchRows } from './match-rows.js';
 import { Signal } from './signals.js';
-import type { Answer, Task } from './verdict.js';
+import type { Answer, Task, Verdict } from './verdict.js';
 
 export interface Input {
   value?: unknown;
@@ -14,6 +13,24 @@ export interface Input {
   typedIn?: Spelling | undefined;
   /** A request held the wrong kind of data. */
   unreadable?: boolean;
+}
+
+/** What the engine does with the rows of a `repeat`, which brings it along. */
+export interface Rows {
+  load(entry: Entry, plan: Plan, inputs: readonly unknown[], typedIn?: Spelling): void;
+  /** Whether the rows mean something else than these do. */
+  differ(entry: Entry, plan: Plan, inputs: readonly unknown[]): boolean;
+  mergeDefaults(
+    entry: Entry,
+    plan: Plan,
+    before: readonly unknown[],
+    after: readonly unknown[],
+  ): unknown[];
+  judge(node: RepeatNode, count: number): Verdict;
+}
+
+export function rowsOf(repeat: NamedNode): Rows {
+  return (repeat as RepeatNode).rows as Rows;
 }
 
 let created = 0;
@@ -86,29 +103,8 @@ export class Entry {
     } else if (node.type === 'nested') {
       this.load(plan, value, typedIn);
     } else {
-      this.loadRows(plan, toArray(value), typedIn);
+      rowsOf(node).load(this, plan, toArray(value), typedIn);
     }
-  }
-
-  /** A row is known by its input, so one that the app moved takes its errors and spelling along. */
-  private loadRows(plan: Plan, inputs: readonly unknown[], typedIn?: Spelling): void {
-    const old = this.rows.value;
-    // Loaded and saved, so that a key which the app left out makes no difference.
-    const normalised = (input: unknown): Data => {
-      const probe = new Entry();
-      probe.load(plan, input);
-      return probe.save(plan);
-    };
-    const saved = old.map((row) => row.save(plan));
-    const matches = old.length ? matchRows(saved, inputs.map(normalised)) : [];
-    const taken = new Set(matches);
-    const rows = inputs.map((input, index) => {
-      const at = matches[index] ?? (taken.has(index) ? old.length : index);
-      const row = old[at] ?? new Entry();
-      row.load(plan, input, typedIn);
-      return row;
-    });
-    if (rows.length !== old.length || rows.some((row, at) => row !== old[at])) this.setRows(rows);
   }
 
   /** The input of a level: the reverse of `load`. */

@@ -87,6 +87,10 @@ function hasChanged(sources: Reads): boolean {
   return false;
 }
 
+export function valueOf<T>(signal: { get(): T }): T {
+  return signal.get();
+}
+
 /** Makes several changes, and tells each watcher once, after the last. */
 export function batch(change: () => void): void {
   if (due) return change();

@@ -1,3 +1,4 @@
+import type { Progress } from '../model/nodes.js';
 import { isMember } from '../model/plan.js';
 import type { Placed } from '../model/plan.js';
 import type { Scope } from './scope.js';
@@ -43,12 +44,6 @@ function findSteps(list: readonly Placed[], scope: Scope): number[] {
   });
 }
 
-export interface Progress {
-  open: number | undefined;
-  previous: number | undefined;
-  next: number | undefined;
-}
-
 /** Where a form stands. If the wanted step is skipped, the one after it opens. */
 export function progressAmong(shown: readonly number[], wanted: number): Progress {
   const found = shown.findIndex((index) => index >= wanted);
@@ -56,6 +51,10 @@ export function progressAmong(shown: readonly number[], wanted: number): Progres
   return { open: shown[at], previous: shown[at - 1], next: shown[at + 1] };
 }
 
+export function findProgress(root: Scope, wanted: number): Progress {
+  return progressAmong(findSteps(root.form.layout, root), wanted);
+}
+
 export function progressOf(root: Scope, wanted: number): Progress {
-  return progressAmong(root.form.hasSteps ? findSteps(root.form.layout, root) : [], wanted);
+  return root.form.steps?.progress(root as never, wanted) ?? {};
 }

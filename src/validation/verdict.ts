@@ -2,10 +2,11 @@ import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { equal } from '../model/data.js';
-import type { ControlNode, RepeatNode } from '../model/nodes.js';
+import type { ControlNode } from '../model/nodes.js';
 import { activeRules, asCondition } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
 import type { SchemaResult, StandardSchema } from '../model/standard-schema.js';
+import { rowsOf } from './entry.js';
 import type { ControlField, Field } from './field.js';
 
 /** The value of a field, or its error, or the async work that will tell which. */
@@ -111,20 +112,10 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
   return { pending: { question, ask } };
 }
 
-function judgeRows({ options, messages }: RepeatNode, count: number): Verdict {
-  const { min = 0, max = Infinity } = options;
-  const params = (): Record<string, number> => ({ min, max });
-  if (count < min)
-    return { issue: { phrase: phrases.minRows, count: min, params, message: messages?.min } };
-  return count > max
-    ? { issue: { phrase: phrases.maxRows, count: max, params, message: messages?.max } }
-    : {};
-}
-
 export function judge(field: Field): Verdict {
   const { node } = field;
   if (!field.active) return {};
-  if (node.type === 'repeat') return judgeRows(node, field.scopes.length);
+  if (node.type === 'repeat') return rowsOf(node).judge(node, field.scopes.length);
   if (node.type !== 'control') return {};
   try {
     const { value, issue } = field.reading;

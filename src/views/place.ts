@@ -1,10 +1,13 @@
+import type { ReactNode } from 'react';
 import type { Language } from '../i18n/text.js';
 import type { ControlKind } from '../model/nodes.js';
+import type { Placed } from '../model/plan.js';
 import type { NameStyle } from '../model/posting.js';
 import type { Widget } from '../model/widget.js';
 import type { Breakpoint } from '../renderer/grid.js';
 import type { Theme, Variation } from '../renderer/theme.js';
 import type { Store } from '../state/store.js';
+import type { Field } from '../validation/field.js';
 import type { Scope } from '../validation/scope.js';
 import type { Toolkit } from './toolkit.js';
 
@@ -41,6 +44,20 @@ export interface PartProps<F> {
   place: Place;
   /** Props that a manual layout gives the element. */
   extra?: object | undefined;
+}
+
+/** What the view of a node with no name is given. */
+export interface NodeProps {
+  placed: Placed;
+  place: Place;
+}
+
+/** Lays one row out by hand. */
+export type RowLayout = (index: number) => ReactNode;
+
+/** What the view of a `nested` or a `repeat` is given. */
+export interface ContainerProps<F = Field> extends PartProps<F> {
+  layout?: RowLayout | undefined;
 }
 
 export function varied(place: Place, variation: Variation): Place {

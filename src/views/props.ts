@@ -44,3 +44,8 @@ export function propsOf(slot: ResolvedSlot): Props {
 export function boxProps(options: { attributes?: object; className?: string }): Props {
   return mergeProps(options.attributes, { className: options.className });
 }
+
+/** A busy button is not `disabled`, which would take the focus away from it. */
+export function busyProps(busy: boolean): object | false {
+  return busy && { 'aria-disabled': true, 'aria-busy': true };
+}

@@ -1,21 +1,15 @@
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { translated } from '../../i18n/text.js';
-import { INTENT, postedName } from '../../model/posting.js';
-import type { SlotName } from '../../renderer/slots.js';
+import { postedName } from '../../model/posting.js';
 import { withVariant } from '../../renderer/theme.js';
 import type { ButtonField } from '../../validation/actions.js';
 import { varied } from '../../views/place.js';
 import type { PartProps, Place } from '../../views/place.js';
-import { mergeProps } from '../../views/props.js';
+import { busyProps, mergeProps } from '../../views/props.js';
 import { useWatched } from '../use-watched.js';
 import { decorate, draw, drawAs } from './draw.js';
 
 const SLOTS = { submit: 'submitButton', button: 'plainButton', reset: 'resetButton' } as const;
-
-/** A busy button is not `disabled`, which would take the focus away from it. */
-function busyProps(busy: boolean): object | false {
-  return busy && { 'aria-disabled': true, 'aria-busy': true };
-}
 
 /** The pair around buttons, which lines them up with the inputs. */
 export function drawButtonPair(
@@ -59,36 +53,4 @@ export function Button(props: PartProps<ButtonField> & { look: 'pair' | 'bare' }
     translated(label, place),
   );
   return look === 'bare' ? button : drawButtonPair(place, options.offset !== false, button, extra);
-}
-
-interface IntentButton {
-  slot: SlotName;
-  intent: string;
-  press: () => void;
-  label: ReactNode;
-  busy?: boolean;
-  props?: object;
-}
-
-/** A button of the library's own. Without JavaScript it posts its intent, and the server acts. */
-export function drawIntentButton(
-  { theme, locked }: Place,
-  { slot, intent, press, label, busy = false, props }: IntentButton,
-): ReactNode {
-  function onClick(event: MouseEvent): void {
-    event.preventDefault();
-    press();
-  }
-  return drawAs(
-    'button',
-    theme.slot(slot, 'buttonInLine'),
-    mergeProps(
-      { type: 'submit', name: INTENT, value: intent, onClick },
-      props,
-      busyProps(busy),
-      locked && { disabled: true },
-    ),
-    busy && decorate(theme.slot('spinner')),
-    label,
-  );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { isElement } from '../../i18n/text.js';
+import { valueOf } from '../../validation/signals.js';
 import type { Place } from '../../views/place.js';
 import { usePlace } from '../place-context.js';
-import { useCommitEffect, useWatched, valueOf } from '../use-watched.js';
+import { useCommitEffect, useWatched } from '../use-watched.js';
 import { FormErrorList } from './form-errors.js';
 
 /** The form errors, where a manual layout puts them. */

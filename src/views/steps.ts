@@ -1,23 +1,21 @@
-import { Fragment, memo, useId, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import * as phrases from '../../i18n/phrases.js';
-import { builtIn, translated } from '../../i18n/text.js';
-import { toArray } from '../../model/data.js';
-import type { GroupNode } from '../../model/nodes.js';
-import type { Placed } from '../../model/plan.js';
-import { STEP } from '../../model/posting.js';
-import { NEXT } from '../../state/store.js';
-import { changeStep, stepId } from '../../state/submit.js';
-import { checksAll } from '../../validation/actions.js';
-import { progressAmong, stepsShown } from '../../validation/steps.js';
-import { varied } from '../../views/place.js';
-import type { Place } from '../../views/place.js';
-import { boxProps, mergeProps, propsOf } from '../../views/props.js';
-import { useWatched, valueOf } from '../use-watched.js';
-import { drawButtonPair, drawIntentButton } from './button.js';
-import { draw } from './draw.js';
-import { drawButtonLine, drawGroupContent, drawNodes } from './layout.js';
-import type { NodeProps } from './layout.js';
+import * as phrases from '../i18n/phrases.js';
+import { builtIn, translated } from '../i18n/text.js';
+import { toArray } from '../model/data.js';
+import type { GroupNode } from '../model/nodes.js';
+import type { Placed } from '../model/plan.js';
+import { STEP } from '../model/posting.js';
+import { changeStep, stepId } from '../state/steps.js';
+import { NEXT } from '../state/store.js';
+import { checksAll } from '../validation/actions.js';
+import { valueOf } from '../validation/signals.js';
+import { progressAmong, stepsShown } from '../validation/steps.js';
+import { drawButtonLine, drawIntentButton } from './buttons.js';
+import { drawGroupContent } from './group.js';
+import { memoised } from './memoised.js';
+import { varied } from './place.js';
+import type { NodeProps, Place } from './place.js';
+import { boxProps, mergeProps, propsOf } from './props.js';
 
 function labelOf({ node }: Placed, place: Place): ReactNode {
   return translated((node as GroupNode).label, place);
@@ -30,8 +28,9 @@ interface StepProps extends NodeProps {
 }
 
 /** A closed step stays in the page, so that it keeps its files and is posted with the rest. */
-function StepOf({ placed, place: outer, index, position, open }: StepProps): ReactNode {
+function Step({ placed, place: outer, index, position, open }: StepProps): ReactNode {
   const { options } = placed.node as GroupNode;
+  const { createElement, draw, useId, useMemo } = outer.ui;
   const place = useMemo(() => varied(outer, options), [outer, options]);
   const id = useId();
   const content = useMemo(() => drawGroupContent(placed, place, id), [placed, place, id]);
@@ -39,23 +38,17 @@ function StepOf({ placed, place: outer, index, position, open }: StepProps): Rea
   const label = labelOf(placed, place);
   // The legend takes the focus, because a ring around the fieldset would cut through its fields.
   const focusable = { id: place.idPrefix + stepId(index), tabIndex: -1 };
-  return (
-    <div {...propsOf(theme.slot('stepPanel'))} hidden={!open && !plaintext}>
-      {draw(
-        theme.slot(plaintext ? 'group' : 'step'),
-        mergeProps(boxProps(options), {
-          'aria-describedby': options.description ? id : undefined,
-        }),
-        plaintext
-          ? draw(theme.slot('groupLabel'), undefined, label)
-          : draw(theme.slot('stepLabel'), focusable, `${position}: `, label),
-        content,
-      )}
-    </div>
+  const fieldset = draw(
+    theme.slot(plaintext ? 'group' : 'step'),
+    mergeProps(boxProps(options), { 'aria-describedby': options.description ? id : undefined }),
+    plaintext
+      ? draw(theme.slot('groupLabel'), undefined, label)
+      : draw(theme.slot('stepLabel'), focusable, `${position}: `, label),
+    content,
   );
+  const panel = { ...propsOf(theme.slot('stepPanel')), hidden: !open && !plaintext };
+  return createElement('div', panel, fieldset);
 }
-
-const Step = /* @__PURE__ */ memo(StepOf);
 
 /** Until the last step, a button that would submit the whole form has no use. */
 function withoutFinalButtons(list: readonly Placed[]): Placed[] {
@@ -71,7 +64,8 @@ function readShown(placed: Placed, { scope }: Place): number[] {
 }
 
 export function Steps({ placed, place }: NodeProps): ReactNode {
-  const { store, theme, locale, plaintext } = place;
+  const { ui, store, theme, locale, plaintext } = place;
+  const { createElement, Fragment, draw, drawNodes, useWatched } = ui;
   const shown = useWatched(readShown, placed, place);
   const busy = useWatched(valueOf, store.busy) === NEXT;
   const {
@@ -106,37 +100,35 @@ export function Steps({ placed, place }: NodeProps): ReactNode {
         current,
         draw(name, undefined, labelOf(step, place)),
       );
-      return shown.includes(index) && <Fragment key={index}>{item}</Fragment>;
+      return shown.includes(index) && createElement(Fragment, { key: index }, item);
     }),
   );
 
   const buttons = drawButtonLine(
     place,
-    <input type="hidden" name={STEP} value={open} />,
+    createElement('input', { type: 'hidden', name: STEP, value: open }),
     previous !== undefined && move('back'),
     next !== undefined && move('next'),
     drawNodes(toArray(steps[open]?.actions), inLine),
     drawNodes(next === undefined ? actions : withoutFinalButtons(actions), inLine),
   );
 
-  return (
-    <>
-      {!plaintext && indicator}
-      {steps.map((step, index) => {
-        const number = shown.indexOf(index) + 1;
-        if (!number) {
-          return (
-            <Fragment key={index}>
-              {drawNodes(step.children, { ...place, hiddenOnly: true })}
-            </Fragment>
-          );
-        }
-        const position = builtIn(phrases.step, locale, { number, total: shown.length });
-        return (
-          <Step key={index} placed={step} {...{ place, index, position }} open={index === open} />
-        );
-      })}
-      {!plaintext && drawButtonPair(place, true, buttons)}
-    </>
+  const panels = steps.map((step, index) => {
+    const number = shown.indexOf(index) + 1;
+    if (!number) {
+      const hidden = drawNodes(step.children, { ...place, hiddenOnly: true });
+      return createElement(Fragment, { key: index }, hidden);
+    }
+    const position = builtIn(phrases.step, locale, { number, total: shown.length });
+    const props = { key: index, placed: step, place, index, position, open: index === open };
+    return createElement(memoised(ui, Step), props);
+  });
+
+  return createElement(
+    Fragment,
+    null,
+    !plaintext && indicator,
+    panels,
+    !plaintext && ui.drawButtonPair(place, true, buttons),
   );
 }

@@ -1,31 +1,23 @@
-import { memo, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import * as phrases from '../../i18n/phrases.js';
-import type { Phrase } from '../../i18n/phrases.js';
-import { builtIn, translated } from '../../i18n/text.js';
-import type { RepeatNode } from '../../model/nodes.js';
-import { postedName, ROW } from '../../model/posting.js';
-import { idOf } from '../../state/ids.js';
-import { pressRowButton, rowButtonId } from '../../state/rows.js';
-import { canChangeRows } from '../../validation/actions.js';
-import type { RowChange } from '../../validation/actions.js';
-import type { Field } from '../../validation/field.js';
-import type { Scope } from '../../validation/scope.js';
-import { describedBy } from '../../views/field-state.js';
-import { varied } from '../../views/place.js';
-import type { PartProps, Place } from '../../views/place.js';
-import { boxProps, mergeProps } from '../../views/props.js';
-import { useWatched } from '../use-watched.js';
-import { drawIntentButton } from './button.js';
-import { draw } from './draw.js';
-import { drawDescription, drawFeedback } from './feedback.js';
-import { useFieldState } from './field-state.js';
-import { drawNodes } from './layout.js';
+import * as phrases from '../i18n/phrases.js';
+import type { Phrase } from '../i18n/phrases.js';
+import { builtIn, translated } from '../i18n/text.js';
+import type { RepeatNode } from '../model/nodes.js';
+import { postedName, ROW } from '../model/posting.js';
+import { idOf } from '../state/ids.js';
+import { pressRowButton, rowButtonId } from '../state/rows.js';
+import { canChangeRows } from '../validation/actions.js';
+import type { RowChange } from '../validation/actions.js';
+import type { Field } from '../validation/field.js';
+import type { Scope } from '../validation/scope.js';
+import { drawButtonLine, drawIntentButton } from './buttons.js';
+import { describedBy } from './field-state.js';
+import { memoised } from './memoised.js';
+import { varied } from './place.js';
+import type { ContainerProps, Place, RowLayout } from './place.js';
+import { boxProps, mergeProps } from './props.js';
 
 type RepeatField = Field<RepeatNode>;
-
-/** Lays one row out by hand. */
-export type RowLayout = (index: number) => ReactNode;
 
 const BUTTONS = {
   add: ['addButton', phrases.addRow],
@@ -73,20 +65,13 @@ interface RowProps {
   layout: RowLayout | undefined;
 }
 
-function RowOf({
-  field,
-  scope,
-  place,
-  path,
-  index,
-  canRemove,
-  isLast,
-  layout,
-}: RowProps): ReactNode {
+function Row({ field, scope, place, path, index, canRemove, isLast, layout }: RowProps): ReactNode {
   const { theme } = place;
+  const { createElement, draw, useMemo } = place.ui;
+  const editable = !place.plaintext;
   const { sortable, min, max = Infinity } = field.node.options;
   const fields = useMemo(
-    () => drawNodes(field.member.children, { ...place, scope }),
+    () => place.ui.drawNodes(field.member.children, { ...place, scope }),
     [field, place, scope],
   );
   const name = postedName(`${path}.${index}.${ROW}`, place.nameStyle);
@@ -98,28 +83,28 @@ function RowOf({
     draw(
       theme.slot('repeatButtons'),
       undefined,
-      <input type="hidden" name={name} value="" />,
-      !place.plaintext && (
-        <>
-          {sortable && drawRowButton(field, place, 'up', index, index > 0)}
-          {sortable && drawRowButton(field, place, 'down', index, !isLast)}
-          {(min !== max || canRemove) && drawRowButton(field, place, 'remove', index, canRemove)}
-        </>
-      ),
+      createElement('input', { type: 'hidden', name, value: '' }),
+      editable && sortable && drawRowButton(field, place, 'up', index, index > 0),
+      editable && sortable && drawRowButton(field, place, 'down', index, !isLast),
+      editable &&
+        (min !== max || canRemove) &&
+        drawRowButton(field, place, 'remove', index, canRemove),
     ),
   );
 }
-
-const Row = /* @__PURE__ */ memo(RowOf);
 
 function readRows(field: RepeatField): readonly Scope[] {
   return field.scopes;
 }
 
-export function Repeat(
-  props: PartProps<RepeatField> & { layout?: RowLayout | undefined },
-): ReactNode {
-  const { field, place: outer, extra, layout } = props;
+export function Repeat({
+  field,
+  place: outer,
+  extra,
+  layout,
+}: ContainerProps<RepeatField>): ReactNode {
+  const { ui } = outer;
+  const { createElement, draw, useFieldState, useMemo, useWatched } = ui;
   const { label, options } = field.node;
   const place = useMemo(() => varied(outer, options), [outer, options]);
   const state = useFieldState(field, place);
@@ -138,17 +123,16 @@ export function Repeat(
       'aria-describedby': describedBy(subject),
     }),
     label != null && draw(theme.slot('repeatLabel'), undefined, translated(label, place)),
-    drawDescription(subject, 'groupDescription'),
-    rows.map((scope, index) => (
-      <Row
-        key={scope.entry.key}
-        {...{ field, scope, place, index, canRemove, layout }}
-        path={state.path}
-        isLast={index === rows.length - 1}
-      />
-    )),
-    offersAdd &&
-      draw(theme.slot('buttons'), undefined, drawRowButton(field, place, 'add', 0, canAdd)),
-    drawFeedback(subject, false),
+    ui.drawDescription(subject, 'groupDescription'),
+    rows.map((scope, index) =>
+      createElement(memoised(ui, Row), {
+        ...{ field, scope, place, index, canRemove, layout },
+        key: scope.entry.key,
+        path: state.path,
+        isLast: index === rows.length - 1,
+      }),
+    ),
+    offersAdd && drawButtonLine(place, drawRowButton(field, place, 'add', 0, canAdd)),
+    ui.drawFeedback(subject, false),
   );
 }

@@ -1,0 +1,13 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Toolkit } from './toolkit.js';
+
+const made = new WeakMap<object, unknown>();
+
+/** React's `memo`, made at the first render, because a view has no React while its module loads. */
+export function memoised<P extends object>(
+  { memo }: Toolkit,
+  component: (props: P) => ReactNode,
+): ComponentType<P> {
+  if (!made.has(component)) made.set(component, memo(component));
+  return made.get(component) as ComponentType<P>;
+}
