@@ -26,8 +26,8 @@ import { mergeProps } from '../views/props.js';
 import { draw, drawAs } from './parts/draw.js';
 import { UnexplainedErrors } from './parts/form-errors.js';
 import { HiddenFields } from './parts/hidden-fields.js';
-import { drawNodes } from './parts/nodes.js';
 import { DefaultErrors } from './parts/placed-errors.js';
+import { drawInRuns, runsOf } from './parts/runs.js';
 import { PlaceContext } from './place-context.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
@@ -146,9 +146,11 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       manual,
     ],
   );
+  const [runs] = useState(() => runsOf(form.layout));
   const body = useMemo(
-    () => draw(theme.slot('body'), undefined, manual ? children : drawNodes(form.layout, place)),
-    [theme, manual, children, form, place],
+    () =>
+      draw(theme.slot('body'), undefined, manual ? children : drawInRuns(form.layout, place, runs)),
+    [theme, manual, children, form, place, runs],
   );
 
   const [ref] = useState(() => formRefOf(store));
