@@ -1,5 +1,6 @@
-// A page needs about eight rounds of a large form before its heap and compiled code have settled.
-const WARM_UP = { minRounds: 8, maxRounds: 15, budgetMs: 400 };
+// While its heap still grows, a page takes up to twice as long, whatever the library. With a large
+// form that lasts from 5 to over 20 rounds, and all the pages have to be past it to be compared.
+const WARM_UP = { minRounds: 25, maxRounds: 25, budgetMs: 400 };
 const SAMPLING = { minRounds: 15, maxRounds: 31, budgetMs: 1500 };
 
 // A page that has waited for seconds runs several times slower, so a slow round takes no turns with
