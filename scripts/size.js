@@ -1,69 +1,113 @@
-// What a plain form costs an app: minified and gzipped, with everything but React.
+// What the library costs an app: minified and gzipped, with everything but React.
 import { build } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 import { root } from './lib/project.js';
 
-// Just above what it takes, so that it cannot grow unnoticed. docs/performance.md has the target.
-const BUDGET = 44_000;
-
-const UNWANTED = {
-  'date code': /node_modules\/@?date-fns\//,
-  'a locale other than English': /^dist\/locales\//,
-  'server code': /^dist\/server\//,
+const PARTS = {
+  dates: /node_modules\/@?date-fns\//,
+  locales: /^dist\/locales\//,
+  'the server': /^dist\/server\//,
   'the zod entry point': /^dist\/zod\//,
+  choices: /^dist\/views\/(select|list)\.js/,
+  uploads: /^dist\/views\/upload\.js/,
+  rows: /^dist\/(views\/repeat|validation\/rows)\.js/,
+  steps: /^dist\/(views|state)\/steps\.js/,
+  layout: /^dist\/views\/(group|grid|when)\.js/,
+  React: /^dist\/react\/|node_modules\/react-hook-form\//,
 };
 
-const APP = `
-  import * as f from 'bootstrap-form-kit';
-  import { BootstrapForm } from 'bootstrap-form-kit/react';
+const PLAIN = `f.defineForm([
+  f.text('firstName', 'First name', { required: true, rules: [f.minLength(2)] }),
+  f.text('surname', 'Surname', { required: true, rules: [f.minLength(2)] }),
+  f.submit('send', 'Send'),
+])`;
 
-  const form = f.defineForm([
-    f.text('firstName', 'First name', { required: true, rules: [f.minLength(2)] }),
-    f.text('surname', 'Surname', { required: true, rules: [f.minLength(2)] }),
-    f.submit('send', 'Send'),
-  ]);
+const SIGN_UP = `f.defineForm([
+  f.group('Personal data', [
+    f.row([f.cell(6, f.text('firstName', 'First name')), f.cell(6, f.text('surname', 'Surname'))]),
+    f.email('email', 'E-mail', { required: true }),
+    f.integer('age', 'Age', { rules: [f.between(18, 120)] }),
+  ]),
+  f.checkbox('ship', 'Ship to an address'),
+  f.when(f.is('ship', true), [f.text('street', 'Street', { required: true })]),
+  f.submit('send', 'Sign up'),
+])`;
 
-  export default () => <BootstrapForm form={form} onSubmit={console.log} />;
-`;
+// Each budget is just above what the app takes, so that it cannot grow unnoticed.
+// An app has to hold the parts that it lists, and no other.
+const APPS = [
+  { name: 'a plain form', uses: `react.BootstrapForm, ${PLAIN}`, budget: 36_000, parts: ['React'] },
+  {
+    name: 'a sign-up form',
+    uses: `react.BootstrapForm, ${SIGN_UP}`,
+    budget: 40_500,
+    parts: ['layout', 'React'],
+  },
+  {
+    name: 'the same on a server',
+    uses: `f.parseRequest, ${SIGN_UP}`,
+    budget: 16_600,
+    parts: ['the server', 'layout'],
+  },
+  {
+    name: 'every export of the main and React entry points',
+    uses: 'f, react',
+    budget: 71_000,
+    parts: ['dates', 'the server', 'choices', 'uploads', 'rows', 'steps', 'layout', 'React'],
+  },
+];
 
-const { outputFiles, metafile } = await build({
-  stdin: { contents: APP, loader: 'jsx', resolveDir: root },
-  absWorkingDir: root,
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  jsx: 'automatic',
-  external: ['react', 'react-dom'],
-  metafile: true,
-  write: false,
-});
+async function measure(uses) {
+  const contents = `
+    import * as f from 'bootstrap-form-kit';
+    import * as react from 'bootstrap-form-kit/react';
+    export default [${uses}];`;
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['react', 'react-dom'],
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return {
+    size: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    modules: Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0),
+  };
+}
 
-const [{ inputs }] = Object.values(metafile.outputs);
-const modules = Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
 const format = (bytes) => bytes.toLocaleString('en');
 
-function printShares() {
+function printShares(modules) {
   const shares = new Map();
   for (const [path, { bytesInOutput }] of modules) {
-    const part = path.split('/').slice(0, 2).join('/');
-    shares.set(part, (shares.get(part) ?? 0) + bytesInOutput);
+    const folder = path.split('/').slice(0, 2).join('/');
+    shares.set(folder, (shares.get(folder) ?? 0) + bytesInOutput);
   }
-  for (const [part, bytes] of [...shares].sort(([, a], [, b]) => b - a)) {
-    console.log(`${format(bytes).padStart(8)} bytes minified  ${part}`);
+  for (const [folder, bytes] of [...shares].sort(([, a], [, b]) => b - a)) {
+    console.log(`${format(bytes).padStart(8)} bytes minified  ${folder}`);
   }
 }
 
 function fail(reason) {
-  console.error(reason);
+  console.error(`  ${reason}`);
   process.exitCode = 1;
 }
 
-const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-printShares();
-console.log(`${format(size).padStart(8)} bytes gzipped, of ${format(BUDGET)} allowed`);
-
-if (size > BUDGET) fail(`The bundle is ${format(size - BUDGET)} bytes over its budget.`);
-for (const [what, pattern] of Object.entries(UNWANTED)) {
-  const paths = modules.map(([path]) => path).filter((path) => pattern.test(path));
-  if (paths.length > 0) fail(`The bundle holds ${what}: ${paths.join(', ')}`);
+for (const { name, uses, budget, parts } of APPS) {
+  const { size, modules } = await measure(uses);
+  console.log(`${format(size).padStart(8)} bytes gzipped, of ${format(budget)} allowed: ${name}`);
+  if (size > budget) {
+    fail(`It is ${format(size - budget)} bytes over its budget.`);
+    printShares(modules);
+  }
+  for (const [part, pattern] of Object.entries(PARTS)) {
+    const paths = modules.map(([path]) => path).filter((path) => pattern.test(path));
+    if (!parts.includes(part) && paths.length)
+      fail(`It holds code for ${part}: ${paths.join(', ')}`);
+    if (parts.includes(part) && !paths.length) fail(`No module matches the pattern for ${part}.`);
+  }
 }
