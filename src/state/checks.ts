@@ -1,4 +1,3 @@
-import * as phrases from '../i18n/phrases.js';
 import { fieldsToCheck } from '../validation/actions.js';
 import type { Action } from '../validation/actions.js';
 import { settle } from '../validation/settle.js';
@@ -25,7 +24,6 @@ export function begin(store: Store, busy: string): void {
   store.busy.set(busy);
   // A check that threw gets another chance.
   for (const { entry } of store.root.select((field) => !!field.entry.answer.value)) {
-    if (entry.answer.value?.verdict.issue?.phrase === phrases.checkFailed)
-      entry.answer.set(undefined);
+    if (entry.answer.value?.verdict.issue?.phrase[0] === 'checkFailed') entry.answer.set(undefined);
   }
 }

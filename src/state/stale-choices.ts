@@ -1,4 +1,3 @@
-import { defaultLocale } from '../i18n/default-locale.js';
 import { toArray } from '../model/data.js';
 import { dependenceIn } from '../model/nodes.js';
 import { isControl } from '../validation/field.js';
@@ -17,7 +16,7 @@ export function dropStaleChoices(store: Store): void {
   const due = stale.filter((it) => !stale.includes(it.scope.resolve(sourceName(it)) as never));
   for (const field of due) {
     const offered = field.items.flatMap((item) => (item.disabled ? [] : item.key));
-    const kept = toArray(field.inputIn(defaultLocale)).filter((key) =>
+    const kept = toArray(field.inputIn(store.host.locale)).filter((key) =>
       offered.includes(key as string),
     );
     field.entry.put({ value: field.node.shape === 'choices' ? kept : '' });

@@ -1,6 +1,5 @@
 import { buildInput } from '../model/input.js';
 import type { ButtonNode, Progress, RepeatNode } from '../model/nodes.js';
-import { Entry } from './entry.js';
 import type { Field } from './field.js';
 import type { Scope } from './scope.js';
 
@@ -64,7 +63,7 @@ export function changeRows(field: Field<RepeatNode>, change: RowChange, index: n
   if (!member.plan || !canChangeRows(field, change, index)) return;
   const rows = [...entry.rows.value];
   if (change === 'add') {
-    const row = new Entry();
+    const row = entry.createRow();
     row.load(member.plan, buildInput(member.plan, {}));
     rows.push(row);
   } else {

@@ -65,6 +65,11 @@ export class Entry {
     return child;
   }
 
+  /** Made here, because a `repeat` may come from another copy of the package, with other signals. */
+  createRow(): Entry {
+    return new Entry();
+  }
+
   /** Visits this entry and all below it. */
   forEach(visit: (entry: Entry) => void): void {
     visit(this);

@@ -4,8 +4,7 @@ import type { Data } from '../model/data.js';
 import type { RepeatNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
 import { differs, mergeDefaults } from './defaults.js';
-import { Entry } from './entry.js';
-import type { Rows } from './entry.js';
+import type { Entry, Rows } from './entry.js';
 import { matchRows } from './match-rows.js';
 import type { Verdict } from './verdict.js';
 
@@ -14,7 +13,7 @@ function load(entry: Entry, plan: Plan, inputs: readonly unknown[], typedIn?: Sp
   const old = entry.rows.value;
   // Loaded and saved, so that a key which the app left out makes no difference.
   const normalised = (input: unknown): Data => {
-    const probe = new Entry();
+    const probe = entry.createRow();
     probe.load(plan, input);
     return probe.save(plan);
   };
@@ -23,7 +22,7 @@ function load(entry: Entry, plan: Plan, inputs: readonly unknown[], typedIn?: Sp
   const taken = new Set(matches);
   const loaded = inputs.map((input, index) => {
     const at = matches[index] ?? (taken.has(index) ? old.length : index);
-    const row = old[at] ?? new Entry();
+    const row = old[at] ?? entry.createRow();
     row.load(plan, input, typedIn);
     return row;
   });
