@@ -334,3 +334,17 @@ it('an Input adds its style to that of the control, and calls a ref', () => {
   expect(input('a')).toHaveStyle({ top: '1px', left: '2px' });
   expect(ref).toHaveBeenLastCalledWith(input('a'));
 });
+
+it('draws a checkbox as a bare input, which takes extra props and can be ticked', () => {
+  mount(
+    <>
+      <Input name="ship" title="Delivery" />
+      <Label name="ship" />
+      <Pair name="address.street" />
+    </>,
+  );
+  expect(screen.getByLabelText('Ship')).toHaveAttribute('title', 'Delivery');
+  expect(document.querySelector('.form-check')).toBeNull();
+  fireEvent.click(screen.getByLabelText('Ship'));
+  expect(names()).toEqual(['ship', 'address.street']);
+});
