@@ -50,6 +50,12 @@ const APPS = [
     parts: ['the server', 'layout'],
   },
   {
+    name: 'a formatted date',
+    uses: `react.BootstrapForm, f.defineForm([f.formattedDate('day', 'Day')])`,
+    budget: 49_500,
+    parts: ['dates', 'React'],
+  },
+  {
     name: 'every export of the main and React entry points',
     uses: 'f, react',
     budget: 71_000,
