@@ -179,3 +179,13 @@ test('the button of a picker shows its name if the renderer has no icon', () => 
   const button = screen.getByRole('button');
   expect(button).toHaveTextContent(button.getAttribute('aria-label'));
 });
+
+test('a checkbox has one size, so its label does not grow with `size`', () => {
+  const form = f.defineForm([
+    f.checkbox('a', 'A', { size: 'lg' }),
+    f.text('b', 'B', { size: 'lg' }),
+  ]);
+  const { container } = render(<BootstrapForm form={form} mode="side-by-side" plaintext />);
+  const large = [...container.querySelectorAll('.col-form-label-lg')];
+  expect(large.map((label) => label.textContent)).toEqual(['B']);
+});
