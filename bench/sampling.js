@@ -1,6 +1,6 @@
 // While its heap still grows, a page takes up to twice as long, whatever the library. With a large
 // form that lasts from 5 to over 20 rounds, and all the pages have to be past it to be compared.
-const WARM_UP = { minRounds: 25, maxRounds: 25, budgetMs: 400 };
+const WARM_UP = { minRounds: 25, maxRounds: 25 };
 const SAMPLING = { minRounds: 15, maxRounds: 31, budgetMs: 1500 };
 
 // A page that has waited for seconds runs several times slower, so a slow round takes no turns with
@@ -15,7 +15,7 @@ export function median(numbers) {
 }
 
 /** Whoever is furthest from done goes next, so a busy spell of the machine hits all alike. */
-async function takeTurns(rounds, { minRounds, maxRounds, budgetMs }) {
+async function takeTurns(rounds, { minRounds, maxRounds, budgetMs = Infinity }) {
   const players = rounds.map((round) => ({ round, results: [], spentMs: 0 }));
   const progress = ({ results, spentMs }) =>
     Math.min(results.length / minRounds, Math.max(results.length / maxRounds, spentMs / budgetMs));

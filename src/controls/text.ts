@@ -59,7 +59,7 @@ function textControl(
     shape: 'text',
     empty: '',
     attributes: kind === 'textarea' ? { rows: options.rows } : { type: kind },
-    view: { slot: kind === 'textarea' ? kind : 'textInput' } satisfies ControlView,
+    view: kind === 'textarea' ? ({ slot: kind } satisfies ControlView) : undefined,
     // An input reports line ends as `\n`, and a default with others must not look edited.
     write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
     read(input: string) {

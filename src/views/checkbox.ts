@@ -3,20 +3,7 @@ import * as phrases from '../i18n/phrases.js';
 import { builtIn } from '../i18n/text.js';
 import type { Handling } from '../state/inputs.js';
 import type { Control, ControlView } from './control.js';
-import { inputProps } from './input-props.js';
-
-/** A checkbox, or one item of a list, without its holder. */
-export function drawCheck(
-  control: Control,
-  handling: Handling,
-  own?: object,
-  extra?: object,
-): ReactNode {
-  const { field, place } = control;
-  const { createElement, NativeInput } = place.ui;
-  const props = inputProps(control, own, extra);
-  return createElement(NativeInput, { tag: 'input', field, place, props, handling });
-}
+import { drawInputElement } from './input-element.js';
 
 const handling: Handling = {
   initialProps: (defaultChecked) => ({ defaultChecked }),
@@ -31,7 +18,7 @@ function drawHolder(control: Control, feedback: ReactNode, description: ReactNod
   const holder = draw(
     theme.slot(field.node.options.switch ? 'switch' : 'checkbox'),
     undefined,
-    drawCheck(control, handling),
+    drawInputElement(control, handling),
     // Bootstrap 4 paints the box on the label, so there has to be one.
     drawLabel(control, 'checkLabel') ?? draw(theme.slot('checkLabel'), { htmlFor: id }),
     feedback,
@@ -44,7 +31,7 @@ export const checkboxView: ControlView = {
   slot: 'checkInput',
   look: 'check',
   hasOneSize: () => true,
-  drawInput: (control, extra) => drawCheck(control, handling, undefined, extra),
+  drawInput: (control, extra) => drawInputElement(control, handling, undefined, extra),
   drawPair(control, extra) {
     const { ui, theme } = control.place;
     const description = ui.drawDescription(control);

@@ -9,7 +9,7 @@ import { varied } from './place.js';
 import type { Place } from './place.js';
 
 /** What stands in an input group beside the app's own add-ons. */
-export interface Addons {
+interface Addons {
   before?: ReactNode;
   after?: ReactNode;
   /** Follows the group. */
@@ -55,18 +55,14 @@ export function viewOf({ node }: ControlField): ControlView {
   return (node.view as ControlView | undefined) ?? TEXT_VIEW;
 }
 
-function lookOf(field: ControlField, { plaintext }: Place, widget: unknown): Control['look'] {
-  if (plaintext && field.node.kind !== 'custom') return 'plaintext';
-  return widget ? 'widget' : (viewOf(field).look ?? 'box');
-}
-
 export function controlOf(field: ControlField, outer: Place, state: FieldState): Control {
   const { kind, options, label } = field.node;
   const view = viewOf(field);
   const unsized = options.size && view.hasOneSize?.(outer.theme);
   const place = varied(outer, unsized ? { ...options, size: undefined } : options);
   const widget = options.widget ?? place.widgets?.[kind as keyof Place['widgets']];
-  const look = lookOf(field, place, widget);
+  const asText = place.plaintext && kind !== 'custom';
+  const look = asText ? 'plaintext' : widget ? 'widget' : (view.look ?? 'box');
   const labelSlot = place.theme.slot(look === 'check' ? 'checkLabel' : 'label');
   return {
     field,

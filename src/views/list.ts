@@ -6,9 +6,9 @@ import type { ListedItem } from '../model/items.js';
 import type { Theme } from '../renderer/theme.js';
 import type { Handling } from '../state/inputs.js';
 import { labelText } from '../validation/messages.js';
-import { drawCheck } from './checkbox.js';
 import { chosenText } from './chosen-text.js';
 import type { Control, ControlView } from './control.js';
+import { drawInputElement } from './input-element.js';
 import { mergeProps } from './props.js';
 import type { Props } from './props.js';
 
@@ -35,7 +35,7 @@ export function drawItemInput(control: Control, item: ListedItem, extra?: object
     value: item.key,
     disabled: item.disabled || undefined,
   });
-  return drawCheck(control, handling, own, extra);
+  return drawInputElement(control, handling, own, extra);
 }
 
 export function drawItemLabel(

@@ -7,7 +7,7 @@ import type { Handling, InputElement } from '../state/inputs.js';
 import type { ControlField } from '../validation/field.js';
 import { labelText } from '../validation/messages.js';
 import type { Control, ControlView } from './control.js';
-import { inputProps } from './input-props.js';
+import { drawInputElement } from './input-element.js';
 import type { Place } from './place.js';
 
 function writeFiles(element: InputElement, files: readonly File[]): void {
@@ -62,12 +62,11 @@ export const uploadView: ControlView = {
   isWrapped: isPainted,
   drawInput(control, extra) {
     const { field, place } = control;
-    const { createElement, draw, NativeInput } = place.ui;
+    const { createElement, draw } = place.ui;
     const painted = isPainted(place.theme);
     const labelledTwice = painted || field.node.options.buttonCaption;
     const own = { 'aria-label': labelledTwice ? labelText(field, place) : undefined };
-    const props = inputProps(control, own, extra);
-    const input = createElement(NativeInput, { tag: 'input', field, place, props, handling });
+    const input = drawInputElement(control, handling, own, extra);
     if (!painted) return input;
     return draw(place.theme.slot('file'), undefined, input, createElement(FileLabel, { control }));
   },
