@@ -27,12 +27,13 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
-    files: ['**/*.{jsx,tsx}', 'src/{react,views}/**/*.ts'],
+    files: ['**/*.{jsx,tsx}', 'src/{react,drawing,controls,layout}/**/*.ts'],
     extends: [reactHooks.configs.flat.recommended],
   },
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { project: { rules: { layers: layersRule } } },
+    languageOptions: { parserOptions: { jsxPragma: 'h' } },
     rules: { 'project/layers': 'error' },
   },
 );

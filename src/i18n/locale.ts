@@ -1,7 +1,12 @@
 /** A text for each plural category of the language, as `Intl.PluralRules` names them. */
 export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-/** The texts that the library itself shows. Any error may also hold `{label}` and `{value}`. */
+// A new message is optional here, so that an app's own locale keeps compiling.
+
+/**
+ * The texts that the library itself shows. Any error may also hold `{label}` and `{value}`.
+ * An optional one that is left out is shown in English.
+ */
 export interface Messages {
   /** An empty required field that is typed into. */
   required: string;
@@ -157,4 +162,9 @@ export interface Spelling {
 /** A language. To change one message: `{ ...en, messages: { ...en.messages, required: '…' } }`. */
 export interface Locale extends Spelling {
   messages: Messages;
+}
+
+/** What our own locales satisfy: they leave no message out. */
+export interface CompleteLocale extends Spelling {
+  messages: Required<Messages>;
 }

@@ -44,3 +44,10 @@ export function writeFileSize(bytes: number, { code }: Spelling): string {
     numberingSystem: 'latn',
   }).format(size);
 }
+
+/** Databases hand decimals over as strings such as `'1234.500'`, which no locale may regroup. */
+export function showNumber(value: unknown, spelling: Spelling): string {
+  const text = String(value ?? '');
+  const isNumber = typeof value === 'number' || /^-?\d{1,15}(\.\d+)?$/.test(text);
+  return isNumber ? writeNumber(Number(value), spelling) : text;
+}

@@ -1,7 +1,9 @@
 import type { Messages } from './locale.js';
 
 /** The key of a message, and its English. Each is an export, so a bundle holds only those it uses. */
-export type Phrase = { [Key in keyof Messages]: readonly [Key, Messages[Key]] }[keyof Messages];
+export type Phrase = {
+  [Key in keyof Messages]-?: readonly [Key, NonNullable<Messages[Key]>];
+}[keyof Messages];
 
 export const required: Phrase = ['required', 'Fill in this field.'];
 export const requiredChoice: Phrase = ['requiredChoice', 'Choose an option.'];

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Arabic (Modern Standard), model-translated. */
 export const ar: Locale = {
@@ -151,4 +151,4 @@ export const ar: Locale = {
     yes: 'نعم',
     no: 'لا',
   },
-};
+} satisfies CompleteLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Czech, model-translated. */
 export const cs: Locale = {
@@ -133,4 +133,4 @@ export const cs: Locale = {
     yes: 'Ano',
     no: 'Ne',
   },
-};
+} satisfies CompleteLocale;

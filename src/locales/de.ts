@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** German (Germany, with the formal “Sie”), model-translated. */
 export const de: Locale = {
@@ -115,4 +115,4 @@ export const de: Locale = {
     yes: 'Ja',
     no: 'Nein',
   },
-};
+} satisfies CompleteLocale;

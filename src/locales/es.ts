@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Spanish (Spain, with the formal “usted”), model-translated. */
 export const es: Locale = {
@@ -133,4 +133,4 @@ export const es: Locale = {
     yes: 'Sí',
     no: 'No',
   },
-};
+} satisfies CompleteLocale;

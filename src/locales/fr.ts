@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** French (France), model-translated. */
 export const fr: Locale = {
@@ -137,4 +137,4 @@ export const fr: Locale = {
     yes: 'Oui',
     no: 'Non',
   },
-};
+} satisfies CompleteLocale;

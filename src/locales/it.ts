@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Italian (Italy), model-translated. */
 export const it: Locale = {
@@ -133,4 +133,4 @@ export const it: Locale = {
     yes: 'Sì',
     no: 'No',
   },
-};
+} satisfies CompleteLocale;

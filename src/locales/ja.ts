@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Japanese, model-translated. */
 export const ja: Locale = {
@@ -94,4 +94,4 @@ export const ja: Locale = {
     yes: 'はい',
     no: 'いいえ',
   },
-};
+} satisfies CompleteLocale;

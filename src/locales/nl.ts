@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Dutch (Netherlands, with the formal “u”), model-translated. */
 export const nl: Locale = {
@@ -96,4 +96,4 @@ export const nl: Locale = {
     yes: 'Ja',
     no: 'Nee',
   },
-};
+} satisfies CompleteLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Polish, model-translated. */
 export const pl: Locale = {
@@ -143,4 +143,4 @@ export const pl: Locale = {
     yes: 'Tak',
     no: 'Nie',
   },
-};
+} satisfies CompleteLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Portuguese (Brazil), model-translated. */
 export const pt: Locale = {
@@ -132,4 +132,4 @@ export const pt: Locale = {
     yes: 'Sim',
     no: 'Não',
   },
-};
+} satisfies CompleteLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Slovak, model-translated. */
 export const sk: Locale = {
@@ -133,4 +133,4 @@ export const sk: Locale = {
     yes: 'Áno',
     no: 'Nie',
   },
-};
+} satisfies CompleteLocale;

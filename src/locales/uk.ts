@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Ukrainian, model-translated. */
 export const uk: Locale = {
@@ -142,4 +142,4 @@ export const uk: Locale = {
     yes: 'Так',
     no: 'Ні',
   },
-};
+} satisfies CompleteLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from '../i18n/locale.js';
+import type { CompleteLocale, Locale } from '../i18n/locale.js';
 
 /** Chinese (Simplified, mainland China), model-translated. */
 export const zh: Locale = {
@@ -90,4 +90,4 @@ export const zh: Locale = {
     yes: '是',
     no: '否',
   },
-};
+} satisfies CompleteLocale;

@@ -1,3 +1,4 @@
+import { lendReact } from './borrowed-react.js';
 import { definitionError } from './errors.js';
 import { isButton } from './nodes.js';
 import type { NamedNode, Node } from './nodes.js';
@@ -34,6 +35,7 @@ function placeNamed(node: NamedNode, position: Position): Member {
   found.planOf.set(member, plan);
   if (node.type === 'control') {
     const { prefix, suffix } = node.options;
+    if (node.afterEdit) found.afterEdit.add(node.afterEdit);
     if (prefix || suffix)
       member.children = placeAll(([prefix, suffix] as unknown[]).filter(isButton), position);
   } else if (node.type !== 'button') {
@@ -55,27 +57,33 @@ function place(node: Node, key: string, position: Position): Placed {
       'A form holds controls and layout nodes. Spread a list and leave out false. Wrap anything else in content().',
     );
   }
-  if ('name' in node) return placeNamed(node, position);
-  if ('place' in node) return node.place(key, position);
-  return { node, key, children: placeAll(node.nodes, position) };
+  position.found.reactBorrowers.add(node.lendReact ?? lendReact);
+  if (node.type !== 'layout') return placeNamed(node, position);
+  return node.place?.(key, position) ?? { node, key, children: placeAll(node.nodes, position) };
 }
 
 export function placeAll(list: readonly Node[], position: Position): Placed[] {
-  // Counted by type, so that a field added before a group does not remount the group.
+  // Counted by kind, so that a field added before a group does not remount the group.
   const counts: Record<string, number> = {};
   const siblings = list.map((node) => {
-    const type = node?.type;
-    return place(node, `#${type}${(counts[type] = (counts[type] ?? 0) + 1)}`, position);
+    const kind = node?.type === 'layout' ? node.kind : '';
+    return place(node, `#${kind}${(counts[kind] = (counts[kind] ?? 0) + 1)}`, position);
   });
-  for (const it of siblings) if (it.node.type === 'steps') it.node.takeActions(it, siblings);
+  for (const it of siblings) if (it.node.type === 'layout') it.node.adopt?.(it, siblings);
   return siblings;
 }
 
 /** Indexes the names of a definition, and throws at the first fault in it. */
 export function compile(nodes: readonly Node[]): Compiled {
-  const found: Position['found'] = { planOf: new Map(), whens: [] };
+  const found: Position['found'] = {
+    planOf: new Map(),
+    conditions: [],
+    reactBorrowers: new Set(),
+    afterEdit: new Set(),
+  };
   const plan: Plan = { members: [], byName: new Map() };
   const layout = placeAll(nodes, { plan, guards: [], found });
-  checkReferences(found.planOf, found.whens);
-  return { plan, layout, members: [...found.planOf.keys()], steps: found.steps };
+  const { planOf, conditions, steps, ...carried } = found;
+  checkReferences(planOf, conditions);
+  return { plan, layout, members: [...planOf.keys()], steps, ...carried };
 }

@@ -53,6 +53,11 @@ export interface Form extends Compiled, FormOptions<Data, boolean> {
   adapter?: Adapter;
 }
 
+/** Hides a form's workings behind its public type, which the caller's signature names. */
+export function sealForm<Public extends Definition>(form: Form): Public {
+  return Object.freeze(form) as unknown as Public;
+}
+
 export function formOf(definition: Definition): Form {
   if (!(definition as Partial<Form> | undefined)?.plan) {
     throw new Error('Expected a form definition. Make one with defineForm().');
@@ -81,5 +86,5 @@ export function defineForm<const List extends Nodes, const Nullable extends bool
     path: PathsOf<EntriesOf<List>>;
   }>
 > {
-  return Object.freeze({ ...options, ...compile(unseal(nodes)) }) as never;
+  return sealForm({ ...(options as object), ...compile(unseal(nodes)) });
 }

@@ -1,4 +1,5 @@
 import type { SlotConfig, SlotName } from '../renderer/slots.js';
+import { lendReact } from './borrowed-react.js';
 import type { DependentItems } from './items.js';
 import type { Node } from './nodes.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -38,8 +39,8 @@ export interface FormNode<Entries extends Entry = Entry, Refs extends string = s
 export type Nodes = readonly FormNode[];
 
 /** Hides a node's workings behind its public type, which the caller's signature names. */
-export function seal(node: Node): never {
-  return Object.freeze(node) as never;
+export function seal<Public extends FormNode>(node: Node): Public {
+  return Object.freeze({ lendReact, ...node }) as unknown as Public;
 }
 
 export function unseal(nodes: FormNode | Nodes): readonly Node[] {
@@ -108,6 +109,9 @@ export type Control<Name extends string, Options, Value, Empty, Input = Value> =
     RefsInOptions<Options>
   >
 >;
+
+/** A part of the layout that passes on the fields inside it. */
+export type Layout<List extends Nodes> = NoInfer<FormNode<EntriesOf<List>, RefsOf<List>>>;
 
 /** The node of a `nested` or a `repeat`. It settles the references that its own fields answer. */
 export type Container<

@@ -1,7 +1,7 @@
 import { defaultLocale } from '../i18n/default-locale.js';
+import type { ControlNode } from './control-node.js';
 import { own, toArray } from './data.js';
 import type { Data } from './data.js';
-import type { ControlNode } from './nodes.js';
 import type { Member, Plan } from './plan.js';
 
 // "Input" is the tree that react-hook-form holds: what was typed, in the shape of the values.

@@ -41,10 +41,6 @@ export interface ListedItem extends Item {
   group?: { label: Text } | undefined;
 }
 
-export function isDependent(items: Items | undefined): items is DependentItems {
-  return !!items && '~dependsOn' in items;
-}
-
 function isList(items: StaticItems): items is readonly (ItemValue | Item | ItemGroup)[] {
   return Array.isArray(items);
 }

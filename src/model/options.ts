@@ -1,5 +1,6 @@
 import type { MouseEvent, ReactElement } from 'react';
 import type { Text } from '../i18n/text.js';
+import type { Breakpoint } from '../renderer/grid.js';
 import type { Mode } from '../renderer/settings.js';
 import type { Attributes, RendererConfig } from '../renderer/slots.js';
 import type { Size } from '../renderer/version.js';
@@ -79,4 +80,41 @@ export interface ButtonOptions extends Appearance {
    */
   offset?: boolean;
   onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
+}
+
+/** Options of every part of the layout that draws an element. */
+export interface BoxOptions {
+  /** The mode of everything inside. */
+  mode?: Mode;
+  /** Added to the element. */
+  className?: string;
+  /** For the element, in React's spelling. */
+  attributes?: Attributes;
+}
+
+/** Options of `group` and `step`. */
+export interface GroupOptions extends BoxOptions {
+  /** Help text under the legend. */
+  description?: Text;
+}
+
+/** Options of `row`. */
+export interface RowOptions extends BoxOptions {
+  /** Below it the cells stack; with `null` they never do. The renderer's by default. */
+  breakpoint?: Breakpoint | null;
+}
+
+/** Options of `repeat`. */
+export interface RepeatOptions extends GroupOptions {
+  /**
+   * The fewest rows, and how many the list starts with.
+   * @default 0
+   */
+  min?: number;
+  /** The most rows. */
+  max?: number;
+  /** Adds buttons that move a row up and down. */
+  sortable?: boolean;
+  /** The text of the button that adds a row. */
+  addLabel?: Text;
 }

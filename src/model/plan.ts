@@ -1,4 +1,8 @@
-import type { NamedNode, Node, StepsNode } from './nodes.js';
+import type { Scope } from '../engine/scope.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
+import type { lendReact } from './borrowed-react.js';
+import type { AfterEdit } from './control-node.js';
+import type { NamedNode, Node } from './nodes.js';
 import type { ConditionSpec } from './rule.js';
 
 /** A node at its place in a definition. One node may be placed more than once. */
@@ -37,13 +41,30 @@ export interface Plan {
   outer?: { plan: Plan; member: Member };
 }
 
+/** Which step is open, and those that Back and Next lead to. A form without steps has none. */
+export interface Progress {
+  open?: number | undefined;
+  previous?: number | undefined;
+  next?: number | undefined;
+}
+
+/** How a form moves through its steps. The node that has them brings it along. */
+export interface Steps {
+  progress(root: Scope, wanted: number): Progress;
+  pressNext(form: MountedForm): Promise<void>;
+}
+
 /** A definition, compiled. */
 export interface Compiled {
   plan: Plan;
   layout: Placed[];
   /** Every member, at any depth. */
   members: readonly Member[];
-  steps: StepsNode | undefined;
+  steps: Steps | undefined;
+  /** What its controls ask to run after every change of the input. */
+  afterEdit: ReadonlySet<AfterEdit>;
+  /** One for each copy of the package that the nodes come from. */
+  reactBorrowers: ReadonlySet<typeof lendReact>;
 }
 
 /** Where a node stands while its definition is compiled. */
@@ -55,8 +76,10 @@ export interface Position {
   /** What the whole definition has shown so far. */
   found: {
     planOf: Map<Member, Plan>;
-    whens: [refs: readonly string[], plan: Plan][];
-    steps?: StepsNode;
+    conditions: [refs: readonly string[], plan: Plan][];
+    reactBorrowers: Set<typeof lendReact>;
+    afterEdit: Set<AfterEdit>;
+    steps?: Steps;
   };
 }
 

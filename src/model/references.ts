@@ -41,7 +41,7 @@ function resolve(name: string, plan: Plan, from: string): Member[] {
 /** Throws on a name that the form does not have, and on a condition that depends on itself. */
 export function checkReferences(
   planOf: ReadonlyMap<Member, Plan>,
-  whens: readonly [refs: readonly string[], plan: Plan][],
+  conditions: readonly [refs: readonly string[], plan: Plan][],
 ): void {
   const done = new Set<Member>();
 
@@ -63,5 +63,5 @@ export function checkReferences(
   }
 
   for (const member of planOf.keys()) if (mayRefer(member)) visit(member, []);
-  for (const [refs, plan] of whens) for (const ref of refs) resolve(ref, plan, 'A when()');
+  for (const [refs, plan] of conditions) for (const ref of refs) resolve(ref, plan, 'A when()');
 }

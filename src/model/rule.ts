@@ -1,6 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import type { Text } from '../i18n/text.js';
-import type { ControlNode } from './nodes.js';
+import type { ControlNode } from './control-node.js';
 
 /** The families of value that rules tell apart. */
 export type ValueKind = 'text' | 'number' | 'date' | 'flag' | 'choice' | 'list' | 'file' | 'files';
@@ -51,6 +51,8 @@ export interface RuleSpec {
   test?(value: unknown, context: RuleContext): Issue | undefined;
   testLater?(value: unknown, signal: AbortSignal): Promise<Issue | undefined>;
   filter?(value: unknown): unknown;
+  /** It makes its field required. */
+  requires?: boolean;
   /** As a condition, the rule holds for an empty field. */
   holdsWhenEmpty?: boolean;
   /** Of `onlyIf`. */

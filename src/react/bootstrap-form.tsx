@@ -2,19 +2,19 @@ import { forwardRef, useState } from 'react';
 import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import type { Definition } from '../model/define-form.js';
-import { createHandle, storeOf } from '../state/handle.js';
-import type { FormHandle } from '../state/handle.js';
-import type { Store } from '../state/store.js';
+import { createHandle, mountedFormOf } from '../mounted/handle.js';
+import type { FormHandle } from '../mounted/handle.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
 import { FormElement } from './form-element.js';
 import type { FormElementProps } from './form-element.js';
 import type { BootstrapFormProps } from './props.js';
-import { useStore } from './use-store.js';
+import { useMountedForm } from './use-mounted-form.js';
 
 type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };
 
 /** `formState` needs react-hook-form's `useForm`, which only `useBootstrapForm` brings along. */
-function withoutFormState({ hookForm }: Store): UseFormReturn {
-  return Object.defineProperty({ ...hookForm } as UseFormReturn, 'formState', {
+function withoutFormState({ editor }: MountedForm): UseFormReturn {
+  return Object.defineProperty({ ...editor.link.hookForm } as UseFormReturn, 'formState', {
     get() {
       throw new Error('hookForm.formState needs a handle from useBootstrapForm().');
     },
@@ -27,20 +27,20 @@ function OwnForm({
   formRef,
   props: { defaultValues, ...props },
 }: OwnFormProps): ReactNode {
-  const store = useStore(definition, defaultValues);
-  const [handle] = useState(() => createHandle(store, () => withoutFormState(store)));
-  return <FormElement {...{ store, handle, formRef, props }} />;
+  const mounted = useMountedForm(definition, defaultValues);
+  const [handle] = useState(() => createHandle(mounted, () => withoutFormState(mounted)));
+  return <FormElement {...{ mounted, handle, formRef, props }} />;
 }
 
 function Form({ form, ...props }: BootstrapFormProps, formRef: Ref<HTMLFormElement>): ReactNode {
-  const store = storeOf(form);
-  if (!store) return <OwnForm definition={form} formRef={formRef} props={props} />;
+  const mounted = mountedFormOf(form);
+  if (!mounted) return <OwnForm definition={form} formRef={formRef} props={props} />;
   // Another handle is another form, which starts with inputs of its own.
   return (
     <FormElement
-      key={store.root.entry.key}
+      key={mounted.tree.root.state.key}
       handle={form as FormHandle}
-      {...{ store, formRef, props }}
+      {...{ mounted, formRef, props }}
     />
   );
 }

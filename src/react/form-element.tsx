@@ -8,35 +8,37 @@ import {
   useState,
 } from 'react';
 import type { FormEvent, ReactNode, Ref } from 'react';
+import { ErrorsLeftOut } from '../drawing/form-errors.js';
+import { HiddenFields } from '../drawing/hidden-fields.js';
+import { draw } from '../drawing/jsx.js';
+import { drawNodes } from '../drawing/nodes.js';
+import type { Place } from '../drawing/place.js';
+import { mergeProps } from '../drawing/props.js';
+import { useWatched } from '../drawing/use-watched.js';
+import { checksAll } from '../engine/actions.js';
+import type { Scope } from '../engine/scope.js';
 import { defaultLocale } from '../i18n/default-locale.js';
+import { useCommitEffect } from '../model/borrowed-react.js';
 import type { Form } from '../model/define-form.js';
 import { INTENT } from '../model/posting.js';
+import { formRefOf, takeReset } from '../mounted/form-events.js';
+import type { FormHandle } from '../mounted/handle.js';
+import type { Host } from '../mounted/host.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
+import type { Page } from '../mounted/page.js';
+import { passingThrough } from '../mounted/send.js';
+import { submitBy } from '../mounted/submit.js';
+import type { Tree } from '../mounted/tree.js';
 import { createRenderer, themeOf } from '../renderer/create-renderer.js';
-import { formRefOf, takeReset } from '../state/form-events.js';
-import type { FormHandle } from '../state/handle.js';
-import type { Host } from '../state/host.js';
-import { findStrays } from '../state/reports.js';
-import { passingThrough } from '../state/send.js';
-import type { Store } from '../state/store.js';
-import { submitBy } from '../state/submit.js';
-import { checksAll } from '../validation/actions.js';
-import { valueOf } from '../validation/signals.js';
-import type { Place } from '../views/place.js';
-import { mergeProps } from '../views/props.js';
-import { draw, drawAs } from './parts/draw.js';
-import { UnexplainedErrors } from './parts/form-errors.js';
-import { HiddenFields } from './parts/hidden-fields.js';
-import { DefaultErrors } from './parts/placed-errors.js';
-import { drawInRuns, runsOf } from './parts/runs.js';
+import { withTag } from '../renderer/merge.js';
 import { PlaceContext } from './place-context.js';
+import { DefaultErrors } from './placed-errors.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
-import { toolkit } from './toolkit.js';
 import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
-import { useCommitEffect, useWatched } from './use-watched.js';
 
 export interface FormElementProps {
-  store: Store;
+  mounted: MountedForm;
   handle: FormHandle;
   formRef: Ref<HTMLFormElement>;
   props: Omit<BootstrapFormProps, 'form'>;
@@ -60,27 +62,38 @@ function hasUpload({ members }: Form): boolean {
 }
 
 /** Drawn first, so that the inputs find the latest props when their own effects run. */
-function Connect({ store, host }: { store: Store; host: Host }): null {
-  useCommitEffect(() => store.connect(host));
+function Connect({ mounted, host }: { mounted: MountedForm; host: Host }): null {
+  useCommitEffect(() => mounted.page.connect(host));
   // Only this kind of effect outlasts being hidden by Suspense or Activity, as a submit has to.
-  useInsertionEffect(() => () => store.connect({ locale: store.host.locale }), [store]);
+  useInsertionEffect(
+    () => () => mounted.page.connect({ locale: mounted.page.host.locale }),
+    [mounted],
+  );
   return null;
+}
+
+function waitingTask(page: Page): (() => void) | undefined {
+  return page.waitingTask;
+}
+
+function rootOf(tree: Tree): Scope {
+  return tree.root;
 }
 
 /** Drawn last, so that its effect sees the rest of the page up to date. */
-function AfterCommit({ store, locked }: { store: Store; locked: boolean }): null {
-  const task = useWatched(valueOf<(() => void) | undefined>, store.afterCommit);
+function AfterCommit({ mounted, locked }: { mounted: MountedForm; locked: boolean }): null {
+  const { page, reports } = mounted;
+  const task = useWatched(waitingTask, page);
   useCommitEffect(() => {
-    if (!task || store.afterCommit.value !== task) return;
+    if (!task || page.waitingTask !== task) return;
     // A locked input cannot take the focus, so that waits until the form is unlocked.
-    if (locked) return findStrays(store);
-    store.afterCommit.set(undefined);
-    task();
-  }, [store, task, locked]);
+    if (locked) reports.findUnplaced();
+    else page.runWaitingTask();
+  }, [page, reports, task, locked]);
   return null;
 }
 
-export function FormElement({ store, handle, formRef, props }: FormElementProps): ReactNode {
+export function FormElement({ mounted, handle, formRef, props }: FormElementProps): ReactNode {
   const kit = useContext(KitContext);
   const {
     renderer = kit.renderer,
@@ -114,11 +127,11 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
     ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition, startTransition },
     hearsReset: !!attributes.onReset,
   };
-  useGivenState(store, host, result, defaultValues);
-  useOnChange(store, onChange);
+  useGivenState(mounted, host, result, defaultValues);
+  useOnChange(mounted, onChange);
 
-  useWatched(valueOf, store.committedRoot, undefined, Object.is);
-  const { root: scope } = store;
+  useWatched(rootOf, mounted.tree, undefined, Object.is);
+  const scope = mounted.tree.root;
   const { form } = scope;
   const { widgets } = kit;
   const theme = useMemo(() => {
@@ -127,11 +140,11 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
   }, [renderer, version, mode]);
   const place = useMemo<Place>(
     () => ({
-      ...{ ui: toolkit, store, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
+      ...{ mounted, scope, theme, idPrefix, locale, translate, nameStyle, widgets },
       ...{ showValidation, errorSummary, locked, plaintext, manual },
     }),
     [
-      store,
+      mounted,
       scope,
       theme,
       idPrefix,
@@ -146,16 +159,14 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       manual,
     ],
   );
-  const [runs] = useState(() => runsOf(form.layout));
   const body = useMemo(
-    () =>
-      draw(theme.slot('body'), undefined, manual ? children : drawInRuns(form.layout, place, runs)),
-    [theme, manual, children, form, place, runs],
+    () => draw(theme.slot('body'), undefined, manual ? children : drawNodes(form.layout, place)),
+    [theme, manual, children, form, place],
   );
 
-  const [ref] = useState(() => formRefOf(store));
+  const [ref] = useState(() => formRefOf(mounted));
   // eslint-disable-next-line react-hooks/exhaustive-deps -- another theme may draw another element
-  useImperativeHandle(formRef, () => store.element as HTMLFormElement, [store, theme]);
+  useImperativeHandle(formRef, () => mounted.page.form as HTMLFormElement, [mounted, theme]);
 
   function handleSubmit(event: FormEvent<HTMLFormElement>): void {
     // React bubbles events out of a portal, where another form may be.
@@ -165,7 +176,7 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
     event.preventDefault();
     const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
     if (!locked && !plaintext)
-      void submitBy(store, button && button.name !== INTENT ? button : undefined);
+      void submitBy(mounted, button && button.name !== INTENT ? button : undefined);
   }
 
   // React sets the method and the encoding of an action itself.
@@ -174,9 +185,8 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
     encType: hasUpload(form) ? 'multipart/form-data' : undefined,
   };
   const getUrl = method?.toLowerCase() === 'get' && typeof action === 'string' ? action : '';
-  return drawAs(
-    'form',
-    theme.slot('form'),
+  return draw(
+    withTag(theme.slot('form'), 'form'),
     mergeProps(
       { noValidate: true, action, className: ajax ? 'ajax' : undefined },
       toUrl,
@@ -184,19 +194,19 @@ export function FormElement({ store, handle, formRef, props }: FormElementProps)
       {
         ref,
         onSubmit: handleSubmit,
-        onReset: (event: FormEvent) => takeReset(store, event.nativeEvent),
+        onReset: (event: FormEvent) => takeReset(mounted, event.nativeEvent),
       },
     ),
     <PlaceContext.Provider value={place}>
-      <Connect store={store} host={host} />
+      <Connect mounted={mounted} host={host} />
       {needsEnterButton(form) && !plaintext && (
         <button type="submit" name={INTENT} value="enter" hidden disabled={locked} />
       )}
       <DefaultErrors place={place} layout={children} />
       {body}
-      {manual && <UnexplainedErrors place={place} />}
+      {manual && <ErrorsLeftOut place={place} />}
       <HiddenFields place={place} getUrl={getUrl} />
-      <AfterCommit store={store} locked={locked} />
+      <AfterCommit mounted={mounted} locked={locked} />
     </PlaceContext.Provider>,
   );
 }

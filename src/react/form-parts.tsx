@@ -6,26 +6,25 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react';
+import { Button } from '../drawing/button.js';
+import { controlOf } from '../drawing/control.js';
+import type { DrawnControl } from '../drawing/control.js';
+import { useDisplay } from '../drawing/display.js';
+import { drawDescription, drawFeedback } from '../drawing/feedback.js';
+import { drawInput } from '../drawing/input.js';
+import { drawLabel } from '../drawing/label.js';
+import { drawField, drawNodes } from '../drawing/nodes.js';
+import type { Place, RowLayout } from '../drawing/place.js';
+import type { Props } from '../drawing/props.js';
+import { useWatched } from '../drawing/use-watched.js';
+import { progressOf } from '../engine/actions.js';
+import { isButtonField, isControl } from '../engine/field.js';
+import type { ControlField, Field } from '../engine/field.js';
 import type { Definition } from '../model/define-form.js';
 import { unknownName } from '../model/errors.js';
 import { membersAt } from '../model/plan.js';
-import { isControl } from '../validation/field.js';
-import type { ControlField, Field } from '../validation/field.js';
-import { progressOf } from '../validation/steps.js';
-import { controlOf } from '../views/control.js';
-import type { Control } from '../views/control.js';
-import { drawItemInput, drawItemLabel } from '../views/list.js';
-import type { Place, RowLayout } from '../views/place.js';
-import type { Props } from '../views/props.js';
-import { Button } from './parts/button.js';
-import { drawDescription, drawFeedback } from './parts/feedback.js';
-import { useFieldState } from './parts/field-state.js';
-import { drawLabel } from './parts/label.js';
-import { drawField, drawNodes } from './parts/nodes.js';
-import { FormErrors } from './parts/placed-errors.js';
 import { usePlace } from './place-context.js';
-import { useWatched } from './use-watched.js';
-import { drawInput } from './widgets/input.js';
+import { FormErrors } from './placed-errors.js';
 
 type Part<PartProps> = (props: PartProps) => ReactNode;
 
@@ -73,10 +72,10 @@ function checkName({ scope }: Place, name: string): void {
 
 /** Wrapped, because results are compared key by key and two fields may look alike. */
 function readField(place: Place, name: string): [Field | undefined] {
-  const { scope, store, plaintext } = place;
+  const { scope, mounted, plaintext } = place;
   const field = scope.find(name);
   const step = plaintext ? undefined : field?.member.step;
-  const onPage = step === undefined || step === progressOf(scope, store.step.get()).open;
+  const onPage = step === undefined || step === progressOf(scope, mounted.tree.wantedStep).open;
   return [field?.visible && onPage ? field : undefined];
 }
 
@@ -93,10 +92,10 @@ function useField(name: string): [Field, Place] | [] {
 function Pair({ name, children, ...extra }: Named<string> & { children?: RowLayout }): ReactNode {
   const [field, place] = useField(name);
   if (!field || !place) return null;
-  return drawField(field, place, extra, `${field.entry.key}`, children);
+  return drawField(field, place, extra, `${field.state.key}`, children);
 }
 
-type Piece = (control: Control, extra: Props) => ReactNode;
+type Piece = (control: DrawnControl, extra: Props) => ReactNode;
 
 interface PieceProps {
   piece: Piece;
@@ -106,8 +105,7 @@ interface PieceProps {
 }
 
 function ControlPiece({ piece, field, place, extra }: PieceProps): ReactNode {
-  const state = useFieldState(field, place);
-  return piece(controlOf(field, place, state), extra);
+  return piece(controlOf(field, place, useDisplay(field, place)), extra);
 }
 
 function NamedPiece({
@@ -119,40 +117,38 @@ function NamedPiece({
 }): ReactNode {
   const [field, place] = useField(name);
   if (!field || !place) return null;
-  const { key } = field.entry;
-  if (field.node.type === 'button' && piece === input) {
-    return <Button key={key} field={field as never} place={place} extra={extra} look="bare" />;
+  const { key } = field.state;
+  if (isButtonField(field) && piece === input) {
+    return <Button key={key} field={field} place={place} extra={extra} look="bare" />;
   }
   if (!isControl(field)) throw new Error(`"${name}" is not a control. Draw it with <Pair>.`);
-  if (field.node.kind === 'hidden') return piece === input && drawField(field, place);
+  if (field.node.invisible) return piece === input && drawField(field, place);
   return <ControlPiece key={key} {...{ piece, field, place, extra }} />;
 }
 
 /** Draws for one item. It draws nothing while `dependsOn` does not offer the item. */
 function forItem(
-  control: Control,
+  control: DrawnControl,
   value: unknown,
-  drawItem: typeof drawItemLabel,
+  piece: 'input' | 'label',
   extra: Props,
 ): ReactNode {
-  const { field, state, look } = control;
-  const item = state.items.find((it) => it.key === String(value));
-  if (!field.node.kind.endsWith('List') || (!item && field.node.items)) {
-    throw new Error(`"${state.path}" is not a list with the item "${String(value)}".`);
+  const { field, display, view, look } = control;
+  const item = display.items.find((it) => it.key === String(value));
+  if (!view.item || (!item && field.node.items)) {
+    throw new Error(`"${display.path}" is not a list with the item "${String(value)}".`);
   }
-  return item && look === 'list' && drawItem(control, item, extra);
+  return item && look === 'list' && view.item[piece](control, item, extra);
 }
 
 const label: Piece = (control, { item, ...extra }) => {
-  if (item !== undefined) return forItem(control, item, drawItemLabel, extra);
+  if (item !== undefined) return forItem(control, item, 'label', extra);
   const slots = { check: 'checkLabel', list: 'listLabel' } as const;
   return drawLabel(control, slots[control.look as 'check'] ?? 'label', extra);
 };
 
 const input: Piece = (control, { item, ...extra }) =>
-  item === undefined
-    ? drawInput(control, false, extra)[0]
-    : forItem(control, item, drawItemInput, extra);
+  item === undefined ? drawInput(control, false, extra)[0] : forItem(control, item, 'input', extra);
 
 const feedback: Piece = (control, extra) => drawFeedback(control, false, extra);
 
@@ -185,4 +181,4 @@ const PARTS = {
  * definition or handle gives the types of their names; the components are always the same.
  */
 export const formParts: <Of extends Definition>(form: Of) => FormParts<Of['~form']['path']> = () =>
-  PARTS as never;
+  PARTS as FormParts<string>;

@@ -1,41 +1,45 @@
 import { get, set } from 'react-hook-form';
 import type { FieldError, FieldErrors, Resolver } from 'react-hook-form';
+import { isCheckable } from '../engine/actions.js';
+import type { Field } from '../engine/field.js';
+import { messageOf } from '../engine/messages.js';
+import { settle } from '../engine/settle.js';
+import { batch, Computed, watch } from '../engine/signals.js';
+import { conclude } from '../engine/values.js';
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
 import { plainText } from '../i18n/text.js';
 import { equal } from '../model/data.js';
-import { invalidFields, shownIssues } from '../state/reports.js';
-import type { Store } from '../state/store.js';
-import { isCheckable } from '../validation/actions.js';
-import type { Field } from '../validation/field.js';
-import { messageOf } from '../validation/messages.js';
-import { settle } from '../validation/settle.js';
-import { batch, Computed, watch } from '../validation/signals.js';
-import { conclude } from '../validation/values.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
+import { invalidFields, shownIssues } from '../mounted/reports.js';
 
-// Errors live in the entries, because react-hook-form's tree cannot hold a field named `type` or
+// Errors live in the fields' state, because react-hook-form's tree cannot hold a field named `type` or
 // `root` safely and copies itself for each one set. This keeps `hookForm` truthful all the same.
 
 const FROM_RULES = 'rules';
 
-function errorOf({ host }: Store, field: Field | undefined, issue: Issue): FieldError {
+function errorOf(
+  { page: { host } }: MountedForm,
+  field: Field | undefined,
+  issue: Issue,
+): FieldError {
   return { type: FROM_RULES, message: plainText(messageOf(issue, field, host)) };
 }
 
 /** Lets `trigger`, `handleSubmit` and `isValid` of react-hook-form use the form's own rules. */
-export function resolverFor(store: Store): Resolver {
+export function resolverFor(mounted: MountedForm): Resolver {
   return async () => {
     const errors: FieldErrors = {};
-    const failed = await settle(() => store.root.select(isCheckable));
+    const failed = await settle(() => mounted.tree.root.select(isCheckable));
     for (const field of failed) {
-      set(errors, field.inputPath, errorOf(store, field, field.verdict.issue as Issue));
+      set(errors, field.inputPath, errorOf(mounted, field, field.verdict.issue as Issue));
     }
-    const outcome = failed.length ? { issues: [] } : await conclude(store.root);
+    const outcome = failed.length ? { issues: [] } : await conclude(mounted.tree.root);
     if ('values' in outcome) return { values: outcome.values, errors: {} };
     for (const [path, issue] of outcome.issues) {
-      const field = path === undefined ? undefined : store.root.find(path);
+      const field = path === undefined ? undefined : mounted.tree.root.find(path);
       set(errors, field?.inputPath ?? 'root', {
-        ...errorOf(store, field, issue),
+        ...errorOf(mounted, field, issue),
         type: 'validate',
       });
     }
@@ -44,17 +48,17 @@ export function resolverFor(store: Store): Resolver {
 }
 
 /** Copies the shown errors to react-hook-form, and shows those that are set or cleared there. */
-export function mirrorErrors(store: Store): void {
-  const { hookForm } = store;
+export function mirrorErrors(mounted: MountedForm): void {
+  const { link } = mounted.editor;
+  const { hookForm } = link;
   let mirrored = new Map<string, string | undefined>();
   let mirroring = false;
 
   const shown = new Computed(() => {
-    store.committedRoot.get();
     return new Map(
-      invalidFields(store).map((field) => [
+      invalidFields(mounted.tree.root).map((field) => [
         field.inputPath,
-        errorOf(store, field, shownIssues(field)?.[0] as Issue).message,
+        errorOf(mounted, field, shownIssues(field)?.[0] as Issue).message,
       ]),
     );
   }, equal);
@@ -72,15 +76,15 @@ export function mirrorErrors(store: Store): void {
   }
 
   function adopt(field: Field, errors: unknown): void {
-    const { entry, inputPath } = field;
+    const { state, inputPath } = field;
     const { type, message } = (get(errors, inputPath) ?? {}) as Partial<FieldError>;
     if (typeof type !== 'string' && typeof message !== 'string') {
       if (!mirrored.has(inputPath)) return;
-      entry.checked.set(false);
-      entry.external.set(undefined);
+      state.checked.set(false);
+      state.external.set(undefined);
     } else if (message !== mirrored.get(inputPath) || !mirrored.has(inputPath)) {
-      if (type === FROM_RULES) entry.checked.set(true);
-      else entry.external.set([{ phrase: phrases.invalid, message }]);
+      if (type === FROM_RULES) state.checked.set(true);
+      else state.external.set([{ phrase: phrases.invalid, message }]);
       mirrored.set(inputPath, message);
     }
   }
@@ -93,8 +97,8 @@ export function mirrorErrors(store: Store): void {
     callback({ errors }) {
       if (mirroring) return;
       // useFieldArray tells of the moved errors before it tells of the moved rows.
-      store.catchUp();
-      batch(() => store.root.select(isCheckable).forEach((field) => adopt(field, errors)));
+      link.catchUp();
+      batch(() => mounted.tree.root.select(isCheckable).forEach((field) => adopt(field, errors)));
     },
   });
 }

@@ -1,18 +1,18 @@
 import { useContext, useMemo, useState } from 'react';
 import { useForm } from 'react-hook-form';
+import { useWatched } from '../drawing/use-watched.js';
+import { differs } from '../engine/defaults.js';
+import { draftOf, draftOfField } from '../engine/values.js';
 import { equal, ownAt } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import type { At } from '../model/infer.js';
-import { createHandle, storeOf } from '../state/handle.js';
-import type { FormHandle } from '../state/handle.js';
-import { NEXT } from '../state/store.js';
-import type { Store } from '../state/store.js';
-import { differs } from '../validation/defaults.js';
-import { draftOf, draftOfField } from '../validation/values.js';
+import { NEXT } from '../mounted/activity.js';
+import { createHandle, mountedFormOf } from '../mounted/handle.js';
+import type { FormHandle } from '../mounted/handle.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
 import { mirrorErrors, resolverFor } from './hook-form-errors.js';
 import { PlaceContext } from './place-context.js';
-import { useStore } from './use-store.js';
-import { useWatched } from './use-watched.js';
+import { useMountedForm } from './use-mounted-form.js';
 
 /**
  * A handle that reads and drives a form. Give it to `<BootstrapForm form>`.
@@ -25,14 +25,14 @@ export function useBootstrapForm<Of extends Definition>(
     defaultValues?: NoInfer<Of['~form']['defaults']> | null | undefined;
   } = {},
 ): FormHandle<Of> {
-  const store = useStore(definition, options.defaultValues);
-  const resolver = useMemo(() => resolverFor(store), [store]);
-  const hookForm = useForm({ formControl: store.hookForm, resolver });
+  const mounted = useMountedForm(definition, options.defaultValues);
+  const resolver = useMemo(() => resolverFor(mounted), [mounted]);
+  const hookForm = useForm({ formControl: mounted.editor.link.hookForm, resolver });
   const [handle] = useState(() => {
     let mirrored = false;
-    return createHandle(store, () => {
+    return createHandle(mounted, () => {
       // Only an app that looks at react-hook-form pays for copying the errors to it.
-      if (!mirrored) mirrorErrors(store);
+      if (!mirrored) mirrorErrors(mounted);
       mirrored = true;
       return hookForm;
     });
@@ -41,16 +41,16 @@ export function useBootstrapForm<Of extends Definition>(
 }
 
 /** A definition stands for the form that the component is inside. */
-function useStoreOf(form: Definition): Store {
+function useFormOf(form: Definition): MountedForm {
   const around = useContext(PlaceContext);
-  const store = storeOf(form) ?? around?.store;
-  if (!store) throw new Error('Outside <BootstrapForm>, give the handle from useBootstrapForm().');
-  return store;
+  const mounted = mountedFormOf(form) ?? around?.mounted;
+  if (!mounted)
+    throw new Error('Outside <BootstrapForm>, give the handle from useBootstrapForm().');
+  return mounted;
 }
 
-function fieldValue(store: Store, path: string): unknown {
-  store.committedRoot.get();
-  const { root } = store;
+function fieldValue(mounted: MountedForm, path: string): unknown {
+  const { root } = mounted.tree;
   if (root.form.adapter) return ownAt(draftOf(root), path);
   const field = root.find(path);
   return field && draftOfField(field);
@@ -65,7 +65,8 @@ export function useFieldValue<Of extends Definition, Path extends Of['~form']['p
   form: Of | FormHandle<Of>,
   name: Path,
 ): At<Of['~form']['draft'], Path> | undefined {
-  return useWatched(fieldValue, useStoreOf(form), name, equal) as never;
+  return useWatched(fieldValue, useFormOf(form), name, equal) as
+    At<Of['~form']['draft'], Path> | undefined;
 }
 
 /** What `useSubmitState` gives. */
@@ -77,17 +78,16 @@ type SubmitState = {
   submitCount: number;
 };
 
-function submitState({ committedRoot, defaults, busy, submitCount }: Store): SubmitState {
-  const { entry, plan } = committedRoot.get();
-  const isSubmitting = busy.get() !== undefined && busy.get() !== NEXT;
+function submitState({ tree, editor, activity }: MountedForm): SubmitState {
+  const { busyWith, submitCount } = activity;
   return {
-    isDirty: differs(entry, plan, defaults.get()),
-    isSubmitting,
-    submitCount: submitCount.get(),
+    isDirty: differs(tree.state, tree.root.plan, editor.defaults),
+    isSubmitting: busyWith !== undefined && busyWith !== NEXT,
+    submitCount,
   };
 }
 
 /** Whether the form is changed or being submitted. Only the calling component renders again. */
 export function useSubmitState(form: Definition): SubmitState {
-  return useWatched(submitState, useStoreOf(form));
+  return useWatched(submitState, useFormOf(form));
 }

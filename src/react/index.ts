@@ -3,7 +3,7 @@
 export { BootstrapForm } from './bootstrap-form.js';
 export { formParts } from './form-parts.js';
 export type { FormParts } from './form-parts.js';
-export type { FormHandle } from '../state/handle.js';
+export type { FormHandle } from '../mounted/handle.js';
 export { useBootstrapForm, useFieldValue, useSubmitState } from './hooks.js';
 export type { BootstrapFormProps } from './props.js';
 export { FormKitProvider } from './provider.js';

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Place } from '../views/place.js';
+import type { Place } from '../drawing/place.js';
 
 export const PlaceContext = /* @__PURE__ */ createContext<Place | undefined>(undefined);
 

@@ -1,9 +1,9 @@
 import type { FormHTMLAttributes, ReactNode } from 'react';
 import type { Definition } from '../model/define-form.js';
 import type { NameStyle } from '../model/posting.js';
+import type { FormHandle } from '../mounted/handle.js';
 import type { Mode, Version } from '../renderer/settings.js';
 import type { FormResult } from '../server/result.js';
-import type { FormHandle } from '../state/handle.js';
 import type { KitSettings } from './provider.js';
 
 type FormAttributes = Omit<

@@ -1,9 +1,13 @@
 import { createContext, useContext, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import type { ControlKind } from '../controls/kind.js';
 import type { Locale } from '../i18n/locale.js';
 import type { Translate } from '../i18n/text.js';
+import type { Widget } from '../model/widget.js';
 import type { Renderer } from '../renderer/create-renderer.js';
-import type { Widgets } from '../views/place.js';
+
+/** A component for each kind of control whose input is replaced. */
+type Widgets = Partial<Record<Exclude<ControlKind, 'hidden' | 'custom'>, Widget>>;
 
 /** Settings that a form takes from its props, or else from the nearest provider. */
 export interface KitSettings {

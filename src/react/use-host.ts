@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState, useTransition } from 'react';
+import { useIsStatic } from '../drawing/use-watched.js';
+import { Computed, watch } from '../engine/signals.js';
+import { draftOf } from '../engine/values.js';
+import { useCommitEffect } from '../model/borrowed-react.js';
 import { equal } from '../model/data.js';
-import type { Host } from '../state/host.js';
-import { showResult } from '../state/reports.js';
-import type { Store } from '../state/store.js';
-import { Computed, watch } from '../validation/signals.js';
-import { draftOf } from '../validation/values.js';
-import { useCommitEffect, useIsStatic } from './use-watched.js';
+import type { Host } from '../mounted/host.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
 
 /** Runs a submit in a transition, and resolves once React has committed all that it started. */
 export function useSubmitTransition(): NonNullable<Host['transition']> {
@@ -24,7 +24,7 @@ export function useSubmitTransition(): NonNullable<Host['transition']> {
 
 /** Applies the `result` and `defaultValues` props. The first go into the server's HTML too. */
 export function useGivenState(
-  store: Store,
+  mounted: MountedForm,
   host: Host,
   result: unknown,
   defaultValues: unknown,
@@ -32,19 +32,19 @@ export function useGivenState(
   const isStatic = useIsStatic();
   useState(() => {
     // Inside Suspense a form hydrates later than its handle, and still has to match the server.
-    if (store.live && !isStatic) return;
-    store.connect(host);
-    store.overrideDefaults(defaultValues);
-    if (result) showResult(store, result);
+    if (mounted.tree.live && !isStatic) return;
+    mounted.page.connect(host);
+    mounted.defaults.override(defaultValues);
+    if (result) mounted.results.show(result);
   });
-  useCommitEffect(() => store.overrideDefaults(defaultValues), [store, defaultValues]);
-  useCommitEffect(() => {
-    const same = store.awaitsResult ? Object.is : equal;
-    if (!same(result ?? null, store.result ?? null)) showResult(store, result);
-  }, [store, result]);
+  useCommitEffect(() => mounted.defaults.override(defaultValues), [mounted, defaultValues]);
+  useCommitEffect(() => mounted.results.take(result), [mounted, result]);
 }
 
-export function useOnChange(store: Store, onChange: ((values: never) => void) | undefined): void {
+export function useOnChange(
+  mounted: MountedForm,
+  onChange: ((values: unknown) => void) | undefined,
+): void {
   const latest = useRef(onChange);
   const wanted = !!onChange;
   useCommitEffect(() => {
@@ -52,7 +52,7 @@ export function useOnChange(store: Store, onChange: ((values: never) => void) | 
   });
   useCommitEffect(() => {
     if (!wanted) return;
-    const draft = new Computed(() => draftOf(store.committedRoot.get()), equal);
-    return watch(draft, (values) => latest.current?.(values as never));
-  }, [store, wanted]);
+    const draft = new Computed(() => draftOf(mounted.tree.root), equal);
+    return watch(draft, (values) => latest.current?.(values));
+  }, [mounted, wanted]);
 }

@@ -50,3 +50,7 @@ export function combine(slot: ResolvedSlot, state: ResolvedSlot): ResolvedSlot {
     container: state.container ?? slot.container,
   };
 }
+
+export function withTag(slot: ResolvedSlot, elementName: string): ResolvedSlot {
+  return slot.elementName === elementName ? slot : { ...slot, elementName };
+}

@@ -7,14 +7,15 @@ import { makeRule } from './make-rule.js';
 
 type SomeRule = Rule<never, never, string>;
 
-function makeCondition(spec: ConditionSpec): never {
-  return Object.freeze(spec) as never;
+function makeCondition<Public>(spec: ConditionSpec): Public {
+  return Object.freeze(spec) as Public;
 }
 
 function matches({ value, filled, control }: Peer, expected: ItemValue | null): boolean {
   if (expected === null || expected === '') return !filled;
   // Items differ as text, and the key `1` of a record is the string '1'.
-  if (control?.options.items) return toArray(value).map(String).includes(`${expected}`);
+  if (control?.items ?? control?.dependence)
+    return toArray(value).map(String).includes(`${expected}`);
   return Array.isArray(value) ? value.includes(expected) : equal(value, expected);
 }
 
@@ -52,11 +53,11 @@ export function is<const Name extends string, const Test extends ItemValue | nul
   });
 }
 
-function combination(
+function combination<Public>(
   kind: Condition['kind'],
   conditions: readonly Condition[],
   holds: (parts: ConditionSpec[], test: (part: ConditionSpec) => boolean) => boolean,
-): never {
+): Public {
   const parts = conditions as unknown as ConditionSpec[];
   return makeCondition({
     kind,

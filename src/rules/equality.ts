@@ -34,7 +34,7 @@ function isSecret(limits: unknown, { control, lookup }: RuleContext): boolean {
   const others = toArray(limits)
     .filter(isRef)
     .map((limit) => lookup(limit['~ref']).control);
-  return [control, ...others].some((it) => it?.kind === 'password');
+  return [control, ...others].some((it) => it?.secret);
 }
 
 /** A message about another field names it and never shows its value, which may be a password. */
@@ -51,7 +51,7 @@ function issueOf(negated: boolean, expected: unknown, context: RuleContext): Iss
   };
 }
 
-function equality(kind: 'equals' | 'notEquals', expected: unknown, message: Text): never {
+function equality<Public>(kind: 'equals' | 'notEquals', expected: unknown, message: Text): Public {
   const negated = kind === 'notEquals';
   return makeRule(kind, { expected }, message, {
     holdsWhenEmpty: negated,
@@ -62,7 +62,7 @@ function equality(kind: 'equals' | 'notEquals', expected: unknown, message: Text
   });
 }
 
-function membership(kind: 'oneOf' | 'noneOf', values: unknown, message: Text): never {
+function membership<Public>(kind: 'oneOf' | 'noneOf', values: unknown, message: Text): Public {
   const negated = kind === 'noneOf';
   return makeRule(kind, { values }, message, {
     holdsWhenEmpty: negated,

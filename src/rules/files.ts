@@ -39,7 +39,7 @@ function accepts(type: string, file: File): boolean {
   return wanted.endsWith('/*') ? claimed.startsWith(wanted.slice(0, -1)) : claimed === wanted;
 }
 
-function typeRule(phrase: Phrase, types: readonly string[], message: Text): never {
+function typeRule<Public>(phrase: Phrase, types: readonly string[], message: Text): Public {
   return makeRule(phrase[0], { types }, message, {
     test(value) {
       const file = toArray(value as File).find((it) => !types.some((type) => accepts(type, it)));

@@ -16,7 +16,11 @@ function phraseOf(min: number | undefined, max: number | undefined, list: boolea
   return list ? phrases.itemsRange : phrases.lengthRange;
 }
 
-function lengthRule(kind: string, limits: { min?: Count; max?: Count }, message: Text): never {
+function lengthRule<Public>(
+  kind: string,
+  limits: { min?: Count; max?: Count },
+  message: Text,
+): Public {
   return makeRule(kind, limits, message, {
     test(value, context) {
       const min = limitOf(limits.min, context) as number | undefined;

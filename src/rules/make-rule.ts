@@ -8,17 +8,17 @@ import type { RuleContext, RuleSpec } from '../model/rule.js';
 type Workings = Omit<RuleSpec, 'kind' | 'limits' | 'message' | 'refs'> & Partial<RuleSpec>;
 
 /** Makes a rule, behind the public type that the caller's signature names. */
-export function makeRule(
+export function makeRule<Public>(
   kind: string,
   limits: RuleSpec['limits'],
   message: Text,
   workings: Workings,
-): never {
+): Public {
   const refs: string[] = [];
   for (const limit of Object.values(limits)) {
     for (const part of toArray(limit)) if (isRef(part)) refs.push(part['~ref']);
   }
-  return Object.freeze({ kind, limits, message, refs, ...workings }) as never;
+  return Object.freeze({ kind, limits, message, refs, ...workings }) as Public;
 }
 
 /** A limit, with a `ref` looked up. It is `undefined` while the other field is empty. */
@@ -56,12 +56,12 @@ export function limitIssue(
 }
 
 interface ZodCheck {
-  _zod: { check(payload: never): unknown };
+  _zod: { check(payload: { value: unknown; issues: unknown[] }): unknown };
 }
 
 /** Runs one zod check alone. A schema around it would add 2 kB and build an error each time. */
 export function passes(check: ZodCheck, value: unknown): boolean {
   const issues: unknown[] = [];
-  check._zod.check({ value, issues } as never);
+  check._zod.check({ value, issues });
   return !issues.length;
 }

@@ -5,7 +5,7 @@ import type { Text } from '../i18n/text.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule, passes } from './make-rule.js';
 
-function patternRule(phrase: Phrase, given: RegExp, message: Text): never {
+function patternRule<Public>(phrase: Phrase, given: RegExp, message: Text): Public {
   // Under the `m` flag, ^ and $ would accept a value of which only one line matches.
   const [start, end] = given.multiline ? ['(?<![^])', '(?![^])'] : ['^', '$'];
   const whole = new RegExp(`${start}(?:${given.source})${end}`, given.flags.replace(/[gy]/g, ''));

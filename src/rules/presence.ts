@@ -5,7 +5,7 @@ import { makeRule } from './make-rule.js';
 
 /** The field must be filled in. The same as `required`, for use in `onlyIf` and `is`. */
 export function filled(message?: Text): Rule {
-  return makeRule('filled', {}, message, {});
+  return makeRule('filled', {}, message, { requires: true });
 }
 
 /** The field must be empty. */

@@ -24,7 +24,8 @@ function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown
   if (typeof value !== 'string') return passes(compare(bound as number), value);
   // Calendar strings sort as text. The coarser one sets the precision, so a day holds its hours.
   const end = Math.min(value.length, String(bound).length);
-  return passes(compare(String(bound).slice(0, end) as never), value.slice(0, end));
+  const [text, limit] = [value.slice(0, end), String(bound).slice(0, end)];
+  return compare === gte ? text >= limit : text <= limit;
 }
 
 function phraseOf(min: unknown, max: unknown, dated: boolean): Phrase {
@@ -33,13 +34,17 @@ function phraseOf(min: unknown, max: unknown, dated: boolean): Phrase {
   return dated ? phrases.betweenDates : phrases.between;
 }
 
-function rangeRule(kind: string, limits: { min?: Bound; max?: Bound }, message: Text): never {
+function rangeRule<Public>(
+  kind: string,
+  limits: { min?: Bound; max?: Bound },
+  message: Text,
+): Public {
   return makeRule(kind, limits, message, {
     test(value, context) {
       const min = comparableOf(limits.min, context);
       const max = comparableOf(limits.max, context);
       const [above, below] = [within(gte, value, min), within(lte, value, max)];
-      const crossesMidnight = context.control?.kind === 'time' && min && !within(lte, min, max);
+      const crossesMidnight = context.control?.cyclic && min && !within(lte, min, max);
       if (crossesMidnight ? above || below : above && below) return;
       return limitIssue(phraseOf(min, max, typeof value === 'string'), { min, max }, context);
     },

@@ -1,3 +1,11 @@
+import { checksAll, fieldsToCheck, progressOf } from '../engine/actions.js';
+import { isControl } from '../engine/field.js';
+import type { Field } from '../engine/field.js';
+import { messageOf } from '../engine/messages.js';
+import { NodeState } from '../engine/node-state.js';
+import { Scope } from '../engine/scope.js';
+import { settle } from '../engine/settle.js';
+import { conclude, gather, passedOf } from '../engine/values.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
@@ -8,16 +16,7 @@ import type { Language, Translate } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue } from '../model/define-form.js';
-import { dependenceIn } from '../model/nodes.js';
 import { STEP, UNSEEN } from '../model/posting.js';
-import { checksAll, fieldsToCheck } from '../validation/actions.js';
-import { Entry } from '../validation/entry.js';
-import type { Field } from '../validation/field.js';
-import { messageOf } from '../validation/messages.js';
-import { Scope } from '../validation/scope.js';
-import { settle } from '../validation/settle.js';
-import { progressOf } from '../validation/steps.js';
-import { conclude, gather, passedOf } from '../validation/values.js';
 import { limitsOf, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 import { takeAction } from './posted-action.js';
@@ -47,16 +46,16 @@ export function refused(error: unknown, options: ParseOptions): FormFailure<neve
 }
 
 /** What can be sent back to the page. An unseen field is left for the page's defaults to fill. */
-function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<Entry>): Data {
+function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<NodeState>): Data {
   return gather(root, (field) => {
-    const secret = field.node.kind === 'password' || field.node.shape === 'files';
-    return secret || unseen.has(field.entry) ? undefined : field.inputIn(spelling);
+    const secret = field.node.secret || field.node.shape === 'files';
+    return secret || unseen.has(field.state) ? undefined : field.inputIn(spelling);
   });
 }
 
 /** An unseen list that still has no items is nothing new. */
 function hasAppeared(field: Field): boolean {
-  return !dependenceIn(field) || field.items.length > 0;
+  return !isControl(field) || !field.node.dependence || field.items.length > 0;
 }
 
 async function parse(form: Form, data: unknown, options: ParseOptions): Promise<FormResult> {
@@ -65,15 +64,15 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   const posted = indexPosted(data, form.plan, limits);
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
-  const root = new Scope(form, form.plan, new Entry());
-  readInput(root.entry, form.plan, posted, {
+  const root = new Scope(form, form.plan, new NodeState());
+  readInput(root.state, form.plan, posted, {
     spelling,
     limits,
     unseen: unseenPaths,
     rowCounts: new Map(),
   });
 
-  const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.entry));
+  const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.state));
   const progress = progressOf(root, Number(textAt(posted, STEP)) || 0);
   const action = takeAction(root, posted, progress, limits);
   const button = action.kind === 'submit' ? action.button : undefined;
@@ -99,7 +98,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
       failed.map((field) => [field.path, field.verdict.issue as Issue]),
     );
   }
-  const appeared = fields.find((field) => unseen.has(field.entry) && hasAppeared(field));
+  const appeared = fields.find((field) => unseen.has(field.state) && hasAppeared(field));
   if (appeared)
     return fail(422, [[undefined, { phrase: phrases.moreFields }]], appeared.member.step);
   if (action.kind !== 'submit') {

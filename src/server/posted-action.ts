@@ -1,9 +1,9 @@
-import type { Progress, RepeatNode } from '../model/nodes.js';
+import { enterAction, submitButtons } from '../engine/actions.js';
+import type { Action } from '../engine/actions.js';
+import { isRepeat } from '../engine/field.js';
+import type { Scope } from '../engine/scope.js';
+import type { Progress } from '../model/plan.js';
 import { INTENT } from '../model/posting.js';
-import { changeRows, enterAction, submitButtons } from '../validation/actions.js';
-import type { Action, RowChange } from '../validation/actions.js';
-import type { Field } from '../validation/field.js';
-import type { Scope } from '../validation/scope.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import { textAt } from './posted.js';
@@ -15,11 +15,10 @@ function isPosted(posted: Posted, path: string): boolean {
 }
 
 function changeRowsAsAsked(root: Scope, intent: string, limits: Limits): void {
-  const [, change, index, path = ''] =
-    /^(add|remove|up|down):(\d+):(.{1,1000})$/.exec(intent) ?? [];
+  const [, change = '', index, path = ''] = /^([a-z]+):(\d+):(.{1,1000})$/.exec(intent) ?? [];
   const field = root.find(path);
-  if (field?.node.type !== 'repeat' || !field.visible) return;
-  changeRows(field as Field<RepeatNode>, change as RowChange, Number(index));
+  if (!field || !isRepeat(field) || !field.visible) return;
+  field.node.rows.change(field, change, Number(index));
   const rows = root.select((it) => it.member === field.member).flatMap((it) => it.scopes);
   enforce(limits, 'rows', rows.length);
 }

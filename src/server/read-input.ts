@@ -1,10 +1,10 @@
+import { NodeState } from '../engine/node-state.js';
+import type { Input } from '../engine/node-state.js';
 import type { Spelling } from '../i18n/locale.js';
+import type { ControlNode } from '../model/control-node.js';
 import { memberInput } from '../model/input.js';
-import type { ControlNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
 import { decodeWidgetValue, SPELLING } from '../model/posting.js';
-import { Entry } from '../validation/entry.js';
-import type { Input } from '../validation/entry.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import { indexed, textAt } from './posted.js';
@@ -91,7 +91,7 @@ interface Reader {
 
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
 export function readInput(
-  entry: Entry,
+  state: NodeState,
   plan: Plan,
   posted: Posted | undefined,
   reader: Reader,
@@ -99,7 +99,7 @@ export function readInput(
 ): void {
   for (const member of plan.members) {
     const { node, key, plan: inside } = member;
-    const child = entry.child(key);
+    const child = state.child(key);
     const own = posted?.children?.get(node.name);
     const path = prefix + key;
     if (reader.unseen.has(path)) {
@@ -115,7 +115,7 @@ export function readInput(
       enforce(reader.limits, 'rows', count);
       child.setRows(
         rows.map(([index, cells]) => {
-          const row = new Entry();
+          const row = new NodeState();
           readInput(row, inside, cells, reader, `${path}.${index}.`);
           return row;
         }),

@@ -1,8 +1,9 @@
 import { literal, prefault } from 'zod/mini';
 import type { $ZodType } from 'zod/v4/core';
-import { group } from '../layout/group.js';
-import { nested, repeat } from '../layout/nested.js';
-import { when } from '../layout/when.js';
+import { group } from '../layout/group/group.js';
+import { nested } from '../layout/nested/nested.js';
+import { repeat } from '../layout/repeat/repeat.js';
+import { when } from '../layout/when/when.js';
 import { isObject, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import { definitionError } from '../model/errors.js';
@@ -16,7 +17,7 @@ import type { Conversion } from './dates.js';
 import { checksOf, inspect, labelFrom } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { messageWrittenIn } from './issues.js';
-import { FACTORIES, kindOf, kindOfChoice } from './kinds.js';
+import { factoryOf, kindOf, kindOfChoice } from './kinds.js';
 import { leaf } from './leaf.js';
 import { rulesFor } from './limits.js';
 import type { Override, Part, Site } from './part.js';
@@ -195,7 +196,7 @@ function build(whole: $ZodType, site: Site, repeatsLabel = false): Part {
   const { def } = schema;
   const override = site.overrideAt(site.path);
   const kind = override.kind ?? kindOf(schema, site.name) ?? (override.widget && 'custom');
-  if (kind && !Object.hasOwn(FACTORIES, kind)) {
+  if (kind && !factoryOf(kind)) {
     throw definitionError(site.path, `there is no kind of control called "${kind}".`);
   }
   if (kind) {

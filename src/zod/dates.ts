@@ -1,4 +1,4 @@
-import { splitIso, toUtc } from '../controls/calendar.js';
+import { splitIso, toUtc } from '../controls/date/calendar.js';
 
 // The browser and the server may be in different zones and must agree, so a moment is in UTC.
 

@@ -1,8 +1,9 @@
 import type { $ZodType, output } from 'zod/v4/core';
-import { submit } from '../controls/buttons.js';
+import { submit } from '../controls/button/button.js';
 import { compile } from '../model/compile.js';
 import { own } from '../model/data.js';
 import type { Data } from '../model/data.js';
+import { sealForm } from '../model/define-form.js';
 import type { Adapter, Definition, Form } from '../model/define-form.js';
 import { definitionError } from '../model/errors.js';
 import { unseal } from '../model/infer.js';
@@ -93,9 +94,10 @@ export function fromZod<Schema extends $ZodType, const List extends Nodes = neve
   }>
 > {
   const fields = fieldsOf(schema, options.fields ?? {});
-  const nodes = options.layout?.(fields.nodes as never) ?? defaultLayout(fields.nodes);
+  const nodes =
+    options.layout?.(fields.nodes as Controls<EnteredOf<Schema>>) ?? defaultLayout(fields.nodes);
   const compiled = compile(unseal(nodes));
   checkLayout(compiled.plan, fields.nodes);
   const form: SchemaForm = { ...compiled, adapter: adapterFor(schema, fields), source: schema };
-  return Object.freeze(form) as never;
+  return sealForm(form);
 }

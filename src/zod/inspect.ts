@@ -31,7 +31,7 @@ function defOf(schema: $ZodType): Def {
 export function checksOf(schema: $ZodType): { _zod: { def: CheckDef } }[] {
   const { def } = schema._zod;
   const itself = (def as Partial<$ZodCheckDef>).check ? [schema] : [];
-  return [...itself, ...(def.checks ?? [])] as never;
+  return [...itself, ...(def.checks ?? [])] as unknown as $ZodChecks[];
 }
 
 /** The blank that a member of a union stands for, as in `z.email().or(z.literal(''))`. */

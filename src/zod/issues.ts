@@ -2,8 +2,8 @@ import { config, util } from 'zod/v4/core';
 import type { $ZodIssue, $ZodRawIssue, $ZodType } from 'zod/v4/core';
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
+import type { ControlNode } from '../model/control-node.js';
 import type { PathIssue } from '../model/define-form.js';
-import type { ControlNode } from '../model/nodes.js';
 import type { CheckDef } from './inspect.js';
 import { rulesFor } from './limits.js';
 

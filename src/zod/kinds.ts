@@ -1,55 +1,29 @@
-import { checkbox } from '../controls/checkbox.js';
-import { checkboxList, multiSelect, radioList, select } from '../controls/choice.js';
-import { color } from '../controls/color.js';
-import { custom } from '../controls/custom.js';
-import { date, dateTime, time } from '../controls/date.js';
-import { formattedDate, formattedDateTime } from '../controls/formatted-date.js';
-import { integer, number } from '../controls/number.js';
-import { slider } from '../controls/slider.js';
-import { email, hidden, password, search, tel, text, textarea, url } from '../controls/text.js';
-import { multiUpload, upload } from '../controls/upload.js';
+import * as controls from '../controls/index.js';
+import type { ControlKind } from '../controls/kind.js';
 import type { Text } from '../i18n/text.js';
+import { own } from '../model/data.js';
 import type { FormNode } from '../model/infer.js';
 import type { Item } from '../model/items.js';
-import type { ControlKind } from '../model/nodes.js';
 import type { StandardSchema } from '../model/standard-schema.js';
 import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { itemsOf } from './items.js';
 
-type Factory = (name: string, label: Text, options: never) => FormNode;
+export type Factory = (name: string, label: Text, options: object) => FormNode;
 
 /** A custom control asks for a schema. Here a rule checks the value, without changing it. */
 const AS_IT_IS: StandardSchema = { '~standard': { validate: (value) => ({ value }) } };
 
-export const FACTORIES: Record<ControlKind, Factory> = {
-  text,
-  password,
-  email,
-  url,
-  tel,
-  search,
-  textarea,
-  hidden: (name, _, options) => hidden(name, options),
-  integer,
-  number,
-  slider,
-  color,
-  date,
-  time,
-  dateTime,
-  formattedDate,
-  formattedDateTime,
-  checkbox,
-  select,
-  radioList,
-  multiSelect,
-  checkboxList,
-  upload,
-  multiUpload,
-  custom: (name, label, options: object) =>
-    custom(name, label, { ...options, schema: AS_IT_IS } as never),
+const ADAPTED: Partial<Record<ControlKind, Factory>> = {
+  hidden: (name, _, options) => controls.hidden(name, options),
+  custom: (name, label, options) =>
+    (controls.custom as Factory)(name, label, { ...options, schema: AS_IT_IS }),
 };
+
+/** The function that makes a kind of control, if there is such a kind. */
+export function factoryOf(kind: string): Factory | undefined {
+  return (own(ADAPTED, kind) ?? own(controls, kind)) as Factory | undefined;
+}
 
 const KIND_OF_FORMAT: Record<string, ControlKind | undefined> = {
   email: 'email',

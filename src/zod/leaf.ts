@@ -1,9 +1,10 @@
+import type { ControlKind } from '../controls/kind.js';
+import type { ControlNode } from '../model/control-node.js';
 import { definitionError } from '../model/errors.js';
 import { seal, unseal } from '../model/infer.js';
 import type { FormNode } from '../model/infer.js';
 import type { Item } from '../model/items.js';
-import type { ControlKind, ControlNode } from '../model/nodes.js';
-import type { RuleSpec } from '../model/rule.js';
+import type { Rule, RuleSpec } from '../model/rule.js';
 import { onlyIf } from '../rules/conditions.js';
 import { filled } from '../rules/presence.js';
 import { clockConversion, dateConversion } from './dates.js';
@@ -12,7 +13,8 @@ import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { messageWrittenIn } from './issues.js';
 import { itemsOf } from './items.js';
-import { FACTORIES, formatOf } from './kinds.js';
+import { factoryOf, formatOf } from './kinds.js';
+import type { Factory } from './kinds.js';
 import { rulesFor } from './limits.js';
 import type { Override, Part, Site } from './part.js';
 import { schemaRule } from './schema-rule.js';
@@ -107,7 +109,7 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
   const holdsEmpty = kind === 'checkbox' ? items?.length !== 1 : !!element;
   const initial = site.initial ?? schema.initial;
 
-  const node = FACTORIES[kind](site.name, label, {
+  const node = (factoryOf(kind) as Factory)(site.name, label, {
     description: schema.description,
     ...(/select|list/i.test(kind) && { items }),
     ...(kind === 'slider' && sliderRange(limits)),
@@ -120,12 +122,14 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
         (site.started && !holdsEmpty ? site.initial : initial),
     ),
     rules: [
-      ...(required ? [site.started ? onlyIf(site.started, [presence as never]) : presence] : []),
+      ...(required
+        ? [site.started ? onlyIf(site.started, [presence as Rule<unknown, string>]) : presence]
+        : []),
       ...limits,
       ...rules,
       ...(constant ? [] : [schemaRule(schema.whole, conversion.toInput)]),
     ],
-  } as never);
+  });
 
   const isEmpty = (value: unknown): boolean =>
     value == null ||

@@ -1,9 +1,9 @@
+import { isControl } from '../engine/field.js';
+import type { ControlField, Field } from '../engine/field.js';
+import type { Scope } from '../engine/scope.js';
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
 import { equal, own, toArray } from '../model/data.js';
-import { isControl } from '../validation/field.js';
-import type { ControlField, Field } from '../validation/field.js';
-import type { Scope } from '../validation/scope.js';
 
 type Objection = readonly [path: string, issue: Issue];
 
@@ -54,13 +54,13 @@ function guessesFor({ node, items, scope }: ControlField): unknown[] {
 /** An omitted field is not among the values, yet others may depend on it. This gives it the input that explains them best. */
 export function guessOmitted(scope: Scope, values: unknown): void {
   for (const field of scope.fields.filter(isOmitted)) {
-    let best = { input: field.entry.input.value, count: objections(scope, values).length };
+    let best = { input: field.state.input.value, count: objections(scope, values).length };
     for (const value of best.count ? guessesFor(field) : []) {
-      field.entry.put({ value });
+      field.state.put({ value });
       const count = objections(scope, values).length;
       if (count < best.count) best = { input: { value }, count };
     }
-    field.entry.put(best.input);
+    field.state.put(best.input);
   }
   for (const field of scope.fields) {
     const levels = toArray(own(values, field.node.name));

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { plainText } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
+import { emptyValueOf } from '../model/control-node.js';
+import type { ControlNode } from '../model/control-node.js';
 import type { Data } from '../model/data.js';
-import { emptyValueOf } from '../model/nodes.js';
-import type { ControlNode } from '../model/nodes.js';
 import type { Member, Plan } from '../model/plan.js';
 import { asCondition, fixedLimits } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
@@ -13,7 +13,7 @@ import type { RuleSpec } from '../model/rule.js';
 
 type Schema = z.ZodMiniType;
 
-const FORMATS: Partial<Record<ControlNode['kind'], string>> = {
+const FORMATS: Partial<Record<string, string>> = {
   email: 'email',
   url: 'uri',
   date: 'date',
@@ -95,8 +95,7 @@ function filledSchema(node: ControlNode, required: boolean): Schema {
 function controlSchema(node: ControlNode, nullable: boolean | undefined): Schema {
   const { options, rules, kind } = node;
   const required =
-    (!!options.required && !asCondition(options.required)) ||
-    rules.some((rule) => rule.kind === 'filled');
+    (!!options.required && !asCondition(options.required)) || rules.some((rule) => rule.requires);
   const filled = filledSchema(node, required);
   const empty = emptyValueOf(node, nullable);
   if (required || kind === 'slider' || kind === 'color') return filled;

@@ -1,7 +1,10 @@
 import type { $ZodType } from 'zod/v4/core';
+import type { ControlKind } from '../controls/kind.js';
 import type { Text } from '../i18n/text.js';
+import type { SharedOptions } from '../model/control-node.js';
 import type { FormNode } from '../model/infer.js';
-import type { AnyControlOptions, ControlKind, RepeatOptions } from '../model/nodes.js';
+import type { Items } from '../model/items.js';
+import type { RepeatOptions } from '../model/options.js';
 import type { Condition } from '../model/rule.js';
 import type { Conversion } from './dates.js';
 
@@ -13,9 +16,10 @@ export interface Part extends Conversion {
 }
 
 /** An entry of `fields`. */
-export interface Override extends AnyControlOptions, RepeatOptions {
+export interface Override extends SharedOptions, RepeatOptions {
   label?: Text;
   kind?: ControlKind;
+  items?: Items;
 }
 
 /** Where a schema is. */

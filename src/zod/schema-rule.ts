@@ -1,6 +1,6 @@
 import type { $ZodType } from 'zod/v4/core';
 import type { Issue } from '../i18n/issue.js';
-import type { ControlNode } from '../model/nodes.js';
+import type { ControlNode } from '../model/control-node.js';
 import type { RuleSpec } from '../model/rule.js';
 import { run, translateIssue } from './issues.js';
 import type { Parsed } from './issues.js';

@@ -1,17 +1,17 @@
 import { check } from 'zod/mini';
 import type { ZodMiniType } from 'zod/mini';
+import { isCheckable } from '../engine/actions.js';
+import { messageOf } from '../engine/messages.js';
+import { NodeState } from '../engine/node-state.js';
+import { Scope } from '../engine/scope.js';
+import { settle } from '../engine/settle.js';
+import { issuesOf } from '../engine/values.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import { plainText } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue, Values } from '../model/define-form.js';
 import { buildInput } from '../model/input.js';
-import { isCheckable } from '../validation/actions.js';
-import { Entry } from '../validation/entry.js';
-import { messageOf } from '../validation/messages.js';
-import { Scope } from '../validation/scope.js';
-import { settle } from '../validation/settle.js';
-import { issuesOf } from '../validation/values.js';
 import type { SchemaForm } from './from-zod.js';
 import { guessOmitted, isOmitted, objections } from './objections.js';
 import { outline } from './outline.js';
@@ -24,8 +24,8 @@ function then<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awai
 }
 
 function filledIn(form: Form, values: Data): Scope {
-  const root = new Scope(form, form.plan, new Entry());
-  root.entry.load(form.plan, buildInput(form.plan, values));
+  const root = new Scope(form, form.plan, new NodeState());
+  root.state.load(form.plan, buildInput(form.plan, values));
   guessOmitted(root, values);
   return root;
 }
@@ -54,7 +54,7 @@ function zodPath(path: string | undefined, root: Scope): PropertyKey[] {
  */
 export function toZod<Of extends Definition>(definition: Of): ZodMiniType<Values<Of>, Values<Of>> {
   const form: SchemaForm = formOf(definition);
-  if (form.source) return form.source as never;
+  if (form.source) return form.source as ZodMiniType<Values<Of>, Values<Of>>;
   const askTheForm = check<unknown>(({ value, issues }) => {
     const root = filledIn(form, value as Data);
     return then(issuesIn(root, value as Data), (found) => {
@@ -65,5 +65,5 @@ export function toZod<Of extends Definition>(definition: Of): ZodMiniType<Values
       }
     });
   });
-  return outline(form.plan, form.nullable).check(askTheForm) as never;
+  return outline(form.plan, form.nullable).check(askTheForm) as ZodMiniType<Values<Of>, Values<Of>>;
 }

@@ -1,9 +1,14 @@
 import type { $ZodType, input, output } from 'zod/v4/core';
+import type { ControlKind } from '../controls/kind.js';
 import type { Text } from '../i18n/text.js';
 import type { FormNode } from '../model/infer.js';
 import type { Items, ItemValue } from '../model/items.js';
-import type { ControlKind, GroupOptions, RepeatOptions } from '../model/nodes.js';
-import type { ControlOptions, TypedOptions } from '../model/options.js';
+import type {
+  ControlOptions,
+  GroupOptions,
+  RepeatOptions,
+  TypedOptions,
+} from '../model/options.js';
 import type { Rule, ValueKind } from '../model/rule.js';
 
 type Atom = ItemValue | bigint | Date | Blob;

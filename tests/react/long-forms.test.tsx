@@ -15,9 +15,9 @@ test.each([
   ['fields removed', without('f0', 'f199', 'f200'), []],
   ['the first half removed', names.slice(225), []],
   ['two neighbours swapped', names.toSpliced(5, 2, 'f6', 'f5'), []],
-  ['the last field moved to the top', ['f449', ...without('f449')], ['f449']],
-  ['the first field moved to the end', [...without('f0'), 'f0'], ['f0']],
-  ['the first field moved to the middle', without('f0').toSpliced(300, 0, 'f0'), ['f0']],
+  ['the last field moved to the top', ['f449', ...without('f449')], []],
+  ['the first field moved to the end', [...without('f0'), 'f0'], []],
+  ['the first field moved to the middle', without('f0').toSpliced(300, 0, 'f0'), []],
 ])('with %s, a long form keeps its order and its other inputs', (_, changed, drawnAnew) => {
   const { container, rerender } = render(page(names));
   const before = new Set(container.querySelectorAll('input'));

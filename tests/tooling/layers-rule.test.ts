@@ -24,6 +24,11 @@ test.each([
   ['index.ts', "export * from './react/index.js'", ['order']],
   ['model/a.ts', "import { type A } from 'react-hook-form'", ['react']],
   ['layout/a.tsx', '<p />', ['react']],
+  ['layout/a.tsx', '/** @jsxRuntime classic */\n/** @jsx h */\n<p />', []],
+  ['model/a.ts', "import type { A } from '../drawing/a.js'", []],
+  ['model/a.ts', "import { a } from '../drawing/a.js'", ['order']],
+  ['drawing/a.ts', "import type { A } from '../controls/a/a.js'", ['order']],
+  ['react/a.ts', "import { a } from '../controls/a/a.js'", ['order']],
   ['zod/a.ts', "import 'bootstrap-form-kit/react'", ['self']],
   ['helpers/a.ts', '', ['unknown']],
 ])('src/%s: %s gives %j', (file, code, expected) => {

@@ -1,0 +1,158 @@
+import type { ControlView } from '../../drawing/control.js';
+import type { Spelling } from '../../i18n/locale.js';
+import * as phrases from '../../i18n/phrases.js';
+import { textOf } from '../../i18n/text.js';
+import type { Language, Text } from '../../i18n/text.js';
+import type { ControlNode, Reading } from '../../model/control-node.js';
+import { toArray } from '../../model/data.js';
+import { definitionError } from '../../model/errors.js';
+import { seal } from '../../model/infer.js';
+import type { Control, Exactly, ItemValueOf } from '../../model/infer.js';
+import { listItems } from '../../model/items.js';
+import type { Items, ItemValue, ListedItem } from '../../model/items.js';
+import { makeControl, writeText } from '../../model/make-control.js';
+import type { AddonOptions, ControlOptions } from '../../model/options.js';
+import { dependentBehaviour } from './depends-on.js';
+import { listView } from './list-view.js';
+import { selectView } from './select-view.js';
+
+interface WithItems {
+  /** Plain values, `{ value, label }` objects, groups, a record of labels, or `dependsOn`. */
+  items: Items;
+}
+
+interface InList {
+  /** Puts the items on one line. */
+  inline?: boolean;
+}
+
+interface OneOptions extends ControlOptions<ItemValue, 'choice'>, WithItems {}
+
+interface ManyOptions
+  extends ControlOptions<ItemValue[], 'list', readonly ItemValue[]>, WithItems {}
+
+interface SelectOptions extends OneOptions, AddonOptions {
+  /** The text of the option that stands for no choice. */
+  prompt?: string;
+  /** The `autocomplete` attribute, such as `'country'`. */
+  autoComplete?: string;
+}
+
+interface MultiSelectOptions extends ManyOptions {
+  /** The height in lines. */
+  rows?: number;
+}
+
+type ValueIn<Options extends WithItems> = ItemValueOf<Options['items']>;
+
+/** Narrows a default to the values of the items. */
+type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
+  defaultValue?: NoInfer<Default> | null;
+};
+
+type One<Name extends string, Options extends WithItems> = Control<
+  Name,
+  Options,
+  ValueIn<Options>,
+  null
+>;
+
+type Many<Name extends string, Options extends WithItems> = Control<
+  Name,
+  Options,
+  ValueIn<Options>[],
+  Options extends { schema: object } ? never[] : never,
+  readonly ValueIn<Options>[]
+>;
+
+/** Gives the values in the order of the items, each once. */
+function readKeys(keys: readonly string[], _: Spelling, items: readonly ListedItem[]): Reading {
+  const wanted = new Set(keys.filter(Boolean));
+  if (!wanted.size) return {};
+  const chosen = items.filter((item) => !item.disabled && wanted.delete(item.key));
+  return wanted.size
+    ? { issue: { phrase: phrases.notOffered } }
+    : { value: chosen.map((it) => it.value) };
+}
+
+function readKey(key: string, spelling: Spelling, items: readonly ListedItem[]): Reading {
+  const { value, issue } = readKeys([key], spelling, items);
+  return { value: toArray(value)[0], issue };
+}
+
+function checkedItems(name: string, items: Items | undefined): ListedItem[] | undefined {
+  if (!items) throw definitionError(name, 'give it items, such as { items: ["a", "b"] }.');
+  if ('~dependsOn' in items) return undefined;
+  const list = listItems(items);
+  const seen = new Set<string>();
+  for (const { key } of list) {
+    if (seen.has(key)) throw definitionError(name, `two items have the value "${key}". Drop one.`);
+    seen.add(key);
+  }
+  return list;
+}
+
+function choiceControl(
+  kind: string,
+  view: ControlView,
+  name: string,
+  label: Text,
+  options: WithItems & { rows?: number },
+): ControlNode {
+  const many = kind === 'multiSelect' || kind === 'checkboxList';
+  const items = checkedItems(name, options?.items);
+  const labelOf = (value: unknown, language: Language): string =>
+    textOf(items?.find((item) => item.value === value)?.label, language) || writeText(value);
+  return makeControl(kind, name, label, options, {
+    shape: many ? 'choices' : 'choice',
+    empty: many ? [] : null,
+    items,
+    ...dependentBehaviour(options.items),
+    view,
+    attributes: kind.endsWith('List')
+      ? { type: many ? 'checkbox' : 'radio' }
+      : { multiple: many, size: options.rows },
+    read: many ? readKeys : readKey,
+    write: (value) => (many ? toArray(value).map(writeText) : writeText(value)),
+    show: (value, locale, translate) =>
+      toArray(value)
+        .map((it) => labelOf(it, { locale, translate }))
+        .join(', '),
+  });
+}
+
+/** One of some items, from a drop-down. It starts blank unless it has a default. */
+export function select<const Name extends string, const Options extends SelectOptions>(
+  name: Name,
+  label: Text,
+  options: WithDefault<Options, SelectOptions, ValueIn<Options>>,
+): One<Name, Options> {
+  return seal(choiceControl('select', selectView(false), name, label, options));
+}
+
+/** One of some items, from radio buttons. */
+export function radioList<const Name extends string, const Options extends OneOptions & InList>(
+  name: Name,
+  label: Text,
+  options: WithDefault<Options, OneOptions & InList, ValueIn<Options>>,
+): One<Name, Options> {
+  return seal(choiceControl('radioList', listView(false, options?.inline), name, label, options));
+}
+
+/** Any number of items, from a list box. */
+export function multiSelect<const Name extends string, const Options extends MultiSelectOptions>(
+  name: Name,
+  label: Text,
+  options: WithDefault<Options, MultiSelectOptions, readonly ValueIn<Options>[]>,
+): Many<Name, Options> {
+  return seal(choiceControl('multiSelect', selectView(true), name, label, options));
+}
+
+/** Any number of items, from checkboxes. */
+export function checkboxList<const Name extends string, const Options extends ManyOptions & InList>(
+  name: Name,
+  label: Text,
+  options: WithDefault<Options, ManyOptions & InList, readonly ValueIn<Options>[]>,
+): Many<Name, Options> {
+  return seal(choiceControl('checkboxList', listView(true, options?.inline), name, label, options));
+}

@@ -1,0 +1,99 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import type { ReactNode } from 'react';
+import type { ControlView, DrawnControl } from '../../drawing/control.js';
+import { inputProps } from '../../drawing/input-props.js';
+import { h } from '../../drawing/jsx.js';
+import { NativeInput } from '../../drawing/native-input.js';
+import type { Place } from '../../drawing/place.js';
+import { mergeProps, propsOf } from '../../drawing/props.js';
+import type { Props } from '../../drawing/props.js';
+import { useWatched } from '../../drawing/use-watched.js';
+import type { ControlField } from '../../engine/field.js';
+import { textOf } from '../../i18n/text.js';
+import { ownAt, toArray } from '../../model/data.js';
+import type { ListedItem } from '../../model/items.js';
+import type { Handling } from '../../mounted/inputs.js';
+import { chosenText } from './chosen-text.js';
+
+/** Without a blank option, a browser would choose the first item on the person's behalf. */
+function needsBlank(field: ControlField, { mounted, locale }: Place): boolean {
+  const offers = (key: unknown): boolean => field.items.some((item) => item.key === key);
+  if (field.node.shape !== 'choice' || offers('')) return false;
+  const initial = field.node.write(ownAt(mounted.editor.defaults, field.inputPath), locale);
+  const chosen = offers(field.inputIn(locale)) && offers(initial);
+  return !chosen || field.node.options.prompt !== undefined;
+}
+
+/** Runs of items that share a group, or have none. */
+function runsOf(items: readonly ListedItem[]): ListedItem[][] {
+  const runs: ListedItem[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && run[0]?.group === item.group) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+const handling: Handling = {
+  initialProps: (defaultValue) => ({ defaultValue }),
+  show({ element }, input) {
+    const keys = new Set(toArray(input));
+    for (const option of element.options) option.selected = keys.has(option.value);
+  },
+  read: ({ element, field }) =>
+    field.node.shape === 'choice'
+      ? element.value
+      : [...element.options].filter((option) => option.selected).map((option) => option.value),
+};
+
+function drawOptions(items: readonly ListedItem[], place: Place): ReactNode[] {
+  const { theme } = place;
+  const option = propsOf(theme.slot('option'));
+  return runsOf(items).flatMap<ReactNode>((run, index) => {
+    const options = run.map(({ key, label, disabled, attributes }) => (
+      <option key={`=${key}`} {...mergeProps(option, attributes)} value={key} disabled={disabled}>
+        {textOf(label, place)}
+      </option>
+    ));
+    const group = run[0]?.group;
+    if (!group) return options;
+    return (
+      <optgroup
+        key={index}
+        {...propsOf(theme.slot('optionGroup'))}
+        label={textOf(group.label, place)}
+      >
+        {options}
+      </optgroup>
+    );
+  });
+}
+
+function Select({ control, props }: { control: DrawnControl; props: Props }): ReactNode {
+  const { field, place, display } = control;
+  const blank = useWatched(needsBlank, field, place);
+  const prompt = textOf(field.node.options.prompt, place);
+  return (
+    <NativeInput tag="select" {...{ field, place, props, handling }}>
+      {blank && (
+        <option {...propsOf(place.theme.slot('option'))} value="" label={prompt ? undefined : ' '}>
+          {prompt}
+        </option>
+      )}
+      {drawOptions(display.items, place)}
+    </NativeInput>
+  );
+}
+
+export function selectView(many: boolean): ControlView {
+  return {
+    slot: 'select',
+    floats: !many,
+    drawInput: (control, extra) => (
+      <Select control={control} props={inputProps(control, undefined, extra)} />
+    ),
+    asText: chosenText,
+  };
+}

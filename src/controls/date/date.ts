@@ -1,0 +1,113 @@
+import type { Spelling } from '../../i18n/locale.js';
+import * as phrases from '../../i18n/phrases.js';
+import type { Phrase } from '../../i18n/phrases.js';
+import type { Text } from '../../i18n/text.js';
+import { INCOMPLETE } from '../../model/control-node.js';
+import type { ControlNode, Reading } from '../../model/control-node.js';
+import { seal } from '../../model/infer.js';
+import type { Control, Exactly } from '../../model/infer.js';
+import { makeControl, writeText } from '../../model/make-control.js';
+import type { NoOptions } from '../../model/make-control.js';
+import type { ControlOptions, TypedOptions } from '../../model/options.js';
+import {
+  calendarFault,
+  calendarLimit,
+  EXAMPLE,
+  exampleOf,
+  partOf,
+  pickerAttributes,
+  splitIso,
+  toCalendar,
+  toUtc,
+} from './calendar.js';
+import type { Calendar } from './calendar.js';
+
+export interface DateOptions
+  extends ControlOptions<string, 'date', string | Date>, Omit<TypedOptions, 'placeholder'> {}
+
+interface TimeOptions extends DateOptions {
+  /** Asks for seconds too, and gives them in the value. */
+  withSeconds?: boolean;
+}
+
+export type DateControl<Name extends string, Options> = Control<
+  Name,
+  Options,
+  string,
+  null,
+  string | Date
+>;
+
+/** The month is a name, so that the order of the browser's picker cannot make it ambiguous. */
+function show(value: unknown, { code }: Spelling): string {
+  const text = writeText(value);
+  const { day, time } = splitIso(text);
+  return new Intl.DateTimeFormat(code, {
+    dateStyle: day ? 'medium' : undefined,
+    timeStyle: time ? (/:\d\d:/.test(text) ? 'medium' : 'short') : undefined,
+    timeZone: 'UTC',
+    numberingSystem: 'latn',
+  })
+    .format(toUtc(text))
+    .replace(/\s/g, ' '); // Runtimes disagree on the kind of space, and hydration would notice.
+}
+
+function read(input: string, calendar: Calendar): Reading {
+  const text = input.trim();
+  if (!text) return {};
+  if (text === INCOMPLETE) return { issue: { phrase: phrases.dateIncomplete } };
+  const example = partOf(EXAMPLE, calendar);
+  const fail = (phrase: Phrase): Reading => ({ issue: { phrase, params: () => ({ example }) } });
+  const { day, time } = splitIso(text);
+  const fits = !!day === (calendar.parts !== 'time') && !!time === (calendar.parts !== 'date');
+  const dropsSeconds = time && !calendar.withSeconds && !time.endsWith(':00');
+  const value = fits && !dropsSeconds && toCalendar(text, calendar);
+  if (!value) return fail(/^\d{5,6}-/.test(text) ? phrases.dateYear : exampleOf(calendar));
+  const fault = calendarFault(value);
+  return fault ? fail(fault) : { value };
+}
+
+function dateControl(
+  parts: Calendar['parts'],
+  name: string,
+  label: Text,
+  options: TimeOptions = {},
+): ControlNode {
+  const calendar = { parts, withSeconds: options.withSeconds };
+  return makeControl(parts, name, label, options, {
+    shape: 'text',
+    attributes: pickerAttributes(name, options, calendar),
+    read: (input: string) => read(input, calendar),
+    write: (value) => toCalendar(value, calendar) ?? writeText(value),
+    limit: (limit) => calendarLimit(limit, calendar),
+    cyclic: parts === 'time',
+    show,
+  });
+}
+
+/** A day from the browser's picker, as `'2024-12-31'`. A `Date` as a default is read in local time. */
+export function date<const Name extends string, const Options extends DateOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, DateOptions>,
+): DateControl<Name, Options> {
+  return seal(dateControl('date', name, label, options));
+}
+
+/** A time of day from the browser's picker, as `'23:59'`. */
+export function time<const Name extends string, const Options extends TimeOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TimeOptions>,
+): DateControl<Name, Options> {
+  return seal(dateControl('time', name, label, options));
+}
+
+/** A day and time from the browser's picker, as `'2024-12-31T23:59'`, with no zone. */
+export function dateTime<const Name extends string, const Options extends TimeOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TimeOptions>,
+): DateControl<Name, Options> {
+  return seal(dateControl('dateTime', name, label, options));
+}

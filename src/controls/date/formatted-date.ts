@@ -1,0 +1,108 @@
+import { defaultLocale } from '../../i18n/default-locale.js';
+import type { Issue } from '../../i18n/issue.js';
+import type { Spelling } from '../../i18n/locale.js';
+import * as phrases from '../../i18n/phrases.js';
+import type { Text } from '../../i18n/text.js';
+import type { ControlNode, Reading } from '../../model/control-node.js';
+import { definitionError } from '../../model/errors.js';
+import { seal } from '../../model/infer.js';
+import type { Exactly } from '../../model/infer.js';
+import { makeControl, writeText } from '../../model/make-control.js';
+import type { NoOptions } from '../../model/make-control.js';
+import { calendarFault, calendarLimit, EXAMPLE, pickerAttributes, toCalendar } from './calendar.js';
+import { calendarOf, isUsableFormat, placeholderOf, readDate, writeDate } from './date-text.js';
+import type { DateControl, DateOptions } from './date.js';
+import { pickerView } from './picker-view.js';
+
+interface FormattedOptions extends DateOptions {
+  /** Unicode tokens, such as `'dd/MM/yyyy'`. The locale's by default. */
+  format?: string;
+  /** Made from the format by default: `d.m.yyyy (31.12.1998)`. */
+  placeholder?: string;
+  /**
+   * A button that opens the browser's calendar. Turn it off to attach a picker of your own.
+   * @default true
+   */
+  picker?: boolean;
+}
+
+/** Whether each locale's formats work. A request may name any, so they are tried once each. */
+const trusted = new WeakMap<Spelling, boolean>();
+
+function localFormat(key: 'dateFormat' | 'dateTimeFormat', spelling: Spelling): string {
+  if (!trusted.has(spelling)) {
+    const { dateFormat, dateTimeFormat } = spelling;
+    const usable = isUsableFormat(dateFormat, 'date') && isUsableFormat(dateTimeFormat, 'dateTime');
+    trusted.set(spelling, usable);
+  }
+  return (trusted.get(spelling) ? spelling : defaultLocale)[key];
+}
+
+function formattedControl(
+  parts: 'date' | 'dateTime',
+  name: string,
+  label: Text,
+  options: FormattedOptions = {},
+): ControlNode {
+  if (options.format !== undefined && !isUsableFormat(options.format, parts)) {
+    const example = defaultLocale[`${parts}Format`];
+    const cure = `Use Unicode tokens, such as "${example}": M is the month, m the minute, and h needs a.`;
+    throw definitionError(name, `cannot use the format "${options.format}". ${cure}`);
+  }
+  const formatOf = (spelling: Spelling): string =>
+    options.format ?? localFormat(`${parts}Format`, spelling);
+  // The value has seconds only if the control's own format asks, so no locale changes its type.
+  const calendar = calendarOf(parts, options.format ?? '');
+  const picker = pickerAttributes(name, options, calendar);
+
+  function write(value: unknown, spelling: Spelling): string {
+    const text = toCalendar(value, calendar);
+    const exists = text && calendarFault(text) !== phrases.dateImpossible;
+    return exists ? writeDate(text, formatOf(spelling), spelling) : writeText(value);
+  }
+
+  function read(input: string, spelling: Spelling): Reading {
+    if (!input.trim()) return {};
+    const result = readDate(input, formatOf(spelling), calendar, spelling);
+    if ('value' in result) return result;
+    const params: Issue['params'] = (locale) => ({ example: write(EXAMPLE, locale) });
+    return { issue: { phrase: result.fault, params } };
+  }
+
+  const kind = parts === 'date' ? 'formattedDate' : 'formattedDateTime';
+  return makeControl(kind, name, label, options, {
+    shape: 'text',
+    localized: ['code', `${parts}Format`],
+    attributes: { type: 'text' },
+    view: options.picker === false ? undefined : pickerView(picker),
+    placeholder: (locale) => placeholderOf(formatOf(locale), locale),
+    limit: (limit) => calendarLimit(limit, calendar),
+    read,
+    write,
+    show: write,
+  });
+}
+
+/** A day typed in a format, with a calendar button. The value is `'2024-12-31'`. */
+export function formattedDate<
+  const Name extends string,
+  const Options extends FormattedOptions = NoOptions,
+>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, FormattedOptions>,
+): DateControl<Name, Options> {
+  return seal(formattedControl('date', name, label, options));
+}
+
+/** A day and time typed in a format, with a calendar button. The value is `'2024-12-31T23:59'`. */
+export function formattedDateTime<
+  const Name extends string,
+  const Options extends FormattedOptions = NoOptions,
+>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, FormattedOptions>,
+): DateControl<Name, Options> {
+  return seal(formattedControl('dateTime', name, label, options));
+}

@@ -1,0 +1,12 @@
+// Every control, under the name that `widgets` and `fromZod` know it by.
+
+export { checkbox } from './checkbox/checkbox.js';
+export { checkboxList, multiSelect, radioList, select } from './choice/choice.js';
+export { color } from './color/color.js';
+export { custom } from './custom/custom.js';
+export { date, dateTime, time } from './date/date.js';
+export { formattedDate, formattedDateTime } from './date/formatted-date.js';
+export { integer, number } from './number/number.js';
+export { slider } from './slider/slider.js';
+export { email, hidden, password, search, tel, text, textarea, url } from './text/text.js';
+export { multiUpload, upload } from './upload/upload.js';

@@ -1,0 +1,50 @@
+import { showNumber } from '../../i18n/numbers.js';
+import type { Text } from '../../i18n/text.js';
+import type { ControlNode } from '../../model/control-node.js';
+import { seal } from '../../model/infer.js';
+import type { Control, Exactly } from '../../model/infer.js';
+import { fixedLimit, makeControl } from '../../model/make-control.js';
+import type { NoOptions } from '../../model/make-control.js';
+import type { ControlOptions, TypedOptions } from '../../model/options.js';
+import { readNumber } from './read-number.js';
+
+interface NumberOptions extends ControlOptions<number, 'number'>, TypedOptions {}
+
+type NumberControl<Name extends string, Options> = Control<Name, Options, number, null>;
+
+function numberControl(
+  kind: 'integer' | 'number',
+  name: string,
+  label: Text,
+  options: NumberOptions = {},
+): ControlNode {
+  const keypad = kind === 'integer' ? 'numeric' : 'decimal';
+  // The keypads of iOS have no minus.
+  const unsigned = (fixedLimit(options, 'min', ['min', 'between']) as number) >= 0;
+  return makeControl(kind, name, label, options, {
+    shape: 'text',
+    localized: ['code'],
+    attributes: { type: 'text', inputMode: unsigned ? keypad : 'text' },
+    read: (input: string, spelling) => readNumber(input, spelling, kind === 'integer'),
+    write: showNumber,
+    show: showNumber,
+  });
+}
+
+/** A whole number, typed as text. Add `min(0)` to get the numeric keypad on a phone. */
+export function integer<const Name extends string, const Options extends NumberOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, NumberOptions>,
+): NumberControl<Name, Options> {
+  return seal(numberControl('integer', name, label, options));
+}
+
+/** A number, typed as text with a decimal point or comma and any usual grouping. */
+export function number<const Name extends string, const Options extends NumberOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, NumberOptions>,
+): NumberControl<Name, Options> {
+  return seal(numberControl('number', name, label, options));
+}

@@ -1,0 +1,149 @@
+import type { Text } from '../../i18n/text.js';
+import type { ControlNode, Reading } from '../../model/control-node.js';
+import { seal } from '../../model/infer.js';
+import type { Control, EmptyText, Exactly } from '../../model/infer.js';
+import { makeControl, writeText } from '../../model/make-control.js';
+import type { NoOptions } from '../../model/make-control.js';
+import type { ControlOptions, TypedOptions } from '../../model/options.js';
+import { readEmail, readUrl } from './addresses.js';
+
+interface StringOptions extends ControlOptions<string, 'text'> {
+  /** Gives `null` instead of `''` when empty. The form's `nullable` by default. */
+  nullable?: boolean;
+}
+
+interface TextOptions extends StringOptions, TypedOptions {
+  /** Removes spaces around the value. On by default, but for passwords and textareas. */
+  trim?: boolean;
+}
+
+interface TextareaOptions extends TextOptions {
+  /** The height in lines. */
+  rows?: number;
+}
+
+type HiddenOptions = Pick<
+  StringOptions,
+  | 'required'
+  | 'rules'
+  | 'schema'
+  | 'defaultValue'
+  | 'disabled'
+  | 'omitted'
+  | 'nullable'
+  | 'attributes'
+>;
+
+type EmptyOf<Options> = 'nullable' extends keyof Options
+  ? Options['nullable'] extends infer Nullable
+    ? Nullable extends true
+      ? null
+      : Nullable extends false
+        ? ''
+        : EmptyText
+    : never
+  : EmptyText;
+
+type TextControl<Name extends string, Options> = Control<Name, Options, string, EmptyOf<Options>>;
+
+function textControl(
+  kind: string,
+  name: string,
+  label: Text,
+  options: TextareaOptions = {},
+  check?: (text: string) => Reading,
+): ControlNode {
+  const multiline = kind === 'textarea' || kind === 'hidden';
+  const { trim = !multiline && kind !== 'password' } = options;
+  return makeControl(kind, name, label, options, {
+    shape: 'text',
+    empty: '',
+    secret: kind === 'password',
+    invisible: kind === 'hidden',
+    attributes: kind === 'textarea' ? { rows: options.rows } : { type: kind },
+    view: kind === 'textarea' ? { slot: kind } : undefined,
+    // An input reports line ends as `\n`, and a default with others must not look edited.
+    write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
+    read(input: string) {
+      // A single-line input drops line breaks, so a request loses them too.
+      const text = input.replace(/\r\n?|\n/g, multiline ? '\n' : '');
+      const trimmed = text.trim();
+      if (!trimmed) return {};
+      return check ? check(trimmed) : { value: trim ? trimmed : text };
+    },
+  });
+}
+
+/** One line of text. */
+export function text<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('text', name, label, options));
+}
+
+/** A password. It is not trimmed, and a result from the server never holds it. */
+export function password<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('password', name, label, options));
+}
+
+/** An e-mail address. International ones are accepted. */
+export function email<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('email', name, label, options, readEmail));
+}
+
+/** An `http` or `https` address. `example.com/a` gives `https://example.com/a`. */
+export function url<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('url', name, label, options, readUrl));
+}
+
+/** A telephone number, as free text. */
+export function tel<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('tel', name, label, options));
+}
+
+/** A search box. */
+export function search<const Name extends string, const Options extends TextOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('search', name, label, options));
+}
+
+/** Several lines of text. Line ends become `\n`. */
+export function textarea<
+  const Name extends string,
+  const Options extends TextareaOptions = NoOptions,
+>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, TextareaOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('textarea', name, label, options));
+}
+
+/** A string that travels with the form unseen. The sender can still change it. */
+export function hidden<const Name extends string, const Options extends HiddenOptions = NoOptions>(
+  name: Name,
+  options?: Exactly<Options, HiddenOptions>,
+): TextControl<Name, Options> {
+  return seal(textControl('hidden', name, null, options));
+}

@@ -1,0 +1,70 @@
+import * as phrases from '../../i18n/phrases.js';
+import type { Text } from '../../i18n/text.js';
+import type { ControlNode } from '../../model/control-node.js';
+import { toArray } from '../../model/data.js';
+import { seal } from '../../model/infer.js';
+import type { Control, Exactly } from '../../model/infer.js';
+import { fixedLimit, makeControl } from '../../model/make-control.js';
+import type { NoOptions } from '../../model/make-control.js';
+import type { AddonOptions, ControlOptions } from '../../model/options.js';
+import { uploadView } from './view.js';
+
+interface Captioned extends AddonOptions {
+  /** Invites a choice: the text in the empty input in version 4, a label before it in version 5. */
+  buttonCaption?: Text;
+}
+
+interface UploadOptions extends ControlOptions<File, 'file'>, Captioned {}
+
+interface MultiUploadOptions extends ControlOptions<File[], 'files', readonly File[]>, Captioned {}
+
+function uploadControl(
+  many: boolean,
+  name: string,
+  label: Text,
+  options: Captioned & { rules?: unknown } = {},
+): ControlNode {
+  const types = fixedLimit(options, 'types', ['mimeType', 'image']) as string[] | undefined;
+  return makeControl(many ? 'multiUpload' : 'upload', name, label, options, {
+    shape: 'files',
+    empty: many ? [] : null,
+    attributes: { type: 'file', multiple: many, accept: types?.join(',') },
+    view: uploadView(options.buttonCaption),
+    write: (value) => toArray(value).filter((file) => file instanceof Blob),
+    show: (value) =>
+      toArray(value as File)
+        .map((file) => file.name)
+        .join(', '),
+    read(files: File[]) {
+      if (many) return files.length ? { value: files } : {};
+      return files.length > 1 ? { issue: { phrase: phrases.wrongKind } } : { value: files[0] };
+    },
+  });
+}
+
+/** One file. The `accept` attribute follows the `mimeType` or `image` rule. */
+export function upload<const Name extends string, const Options extends UploadOptions = NoOptions>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, UploadOptions>,
+): Control<Name, Options, File, null> {
+  return seal(uploadControl(false, name, label, options));
+}
+
+/** Any number of files. */
+export function multiUpload<
+  const Name extends string,
+  const Options extends MultiUploadOptions = NoOptions,
+>(
+  name: Name,
+  label: Text,
+  options?: Exactly<Options, MultiUploadOptions>,
+): Control<
+  Name,
+  Options,
+  File[],
+  Options extends { schema: object } ? never[] : never,
+  readonly File[]
+> {
+  return seal(uploadControl(true, name, label, options));
+}

@@ -1,0 +1,56 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import type { ReactNode } from 'react';
+import { translated } from '../i18n/text.js';
+import { withTag } from '../renderer/merge.js';
+import type { ResolvedSlot } from '../renderer/merge.js';
+import type { SlotName } from '../renderer/slots.js';
+import type { DrawnControl } from './control.js';
+import { decorate, draw, h, Slot } from './jsx.js';
+import { mergeProps } from './props.js';
+import type { Props } from './props.js';
+
+/** A `<label>` needs an input and a `<legend>` a fieldset. Without one, a `<div>` stands in. */
+function asCaption(slot: ResolvedSlot): ResolvedSlot {
+  const bound = slot.elementName === 'label' || slot.elementName === 'legend';
+  return bound ? withTag(slot, 'div') : slot;
+}
+
+const marks = new WeakMap<ResolvedSlot, ReactNode>();
+
+/** One element serves every field, so React skips it on each later render. */
+function markOf(slot: ResolvedSlot): ReactNode {
+  if (!marks.has(slot)) marks.set(slot, decorate(slot, undefined, '*'));
+  return marks.get(slot);
+}
+
+export function drawLabel(
+  control: DrawnControl,
+  name: SlotName,
+  { children, ...extra }: Props = {},
+  legend = false,
+): ReactNode {
+  const { field, place, display, id, look } = control;
+  const { label, options } = field.node;
+  const text = (children as ReactNode) ?? translated(label, place);
+  if (text == null) return null;
+  const { theme } = place;
+  // Bootstrap 4 paints a checkbox on its label, so there only the text may be hidden.
+  const hidesText = options.hideLabel && look === 'check';
+  const own = theme.slot(name, options.hideLabel && !hidesText && 'labelHidden');
+  const slot = (look === 'list' && !legend) || look === 'plaintext' ? asCaption(own) : own;
+  const marked = display.required && !place.plaintext;
+  return draw(
+    slot,
+    mergeProps(
+      {
+        htmlFor: slot.elementName === 'label' ? id : undefined,
+        id: look === 'widget' ? `${id}_label` : undefined,
+      },
+      extra,
+    ),
+    hidesText ? <Slot of={theme.slot('assistiveText')}>{text}</Slot> : text,
+    marked && !hidesText && markOf(theme.slot('requiredMark')),
+    marked && control.view.drawRequiredHint?.(control),
+  );
+}

@@ -1,0 +1,29 @@
+import { isMember } from '../model/plan.js';
+import type { Placed } from '../model/plan.js';
+import type { Scope } from './scope.js';
+
+/** The nodes that a `when` shows now, or the children of anything else. */
+export function branchOf({ node, children, otherwise = [] }: Placed, scope: Scope): Placed[] {
+  const condition = node.type === 'layout' && node.condition;
+  return !condition || scope.holds(condition) ? children : otherwise;
+}
+
+/** The level that the children of a node belong to, unless it is a `repeat`. */
+export function scopeInside(placed: Placed, scope: Scope): Scope {
+  return (isMember(placed) && scope.field(placed).scopes[0]) || scope;
+}
+
+/** Whether anything among these nodes can be seen. */
+export function hasContent(
+  list: readonly Placed[],
+  scope: Scope,
+  except?: readonly string[],
+): boolean {
+  return list.some((placed) => {
+    const { node } = placed;
+    if (isMember(placed) && except?.includes(scope.field(placed).path)) return false;
+    if (node.type === 'control') return !node.invisible;
+    if (node.type === 'layout' ? node.isContent : node.type !== 'nested') return true;
+    return hasContent(branchOf(placed, scope), scopeInside(placed, scope), except);
+  });
+}

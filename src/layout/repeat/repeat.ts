@@ -1,0 +1,21 @@
+import type { Text } from '../../i18n/text.js';
+import { definitionError } from '../../model/errors.js';
+import { seal, unseal } from '../../model/infer.js';
+import type { Container, Nodes } from '../../model/infer.js';
+import type { RepeatOptions } from '../../model/options.js';
+import { rows } from './rows.js';
+import { Repeat } from './view.js';
+
+/** An array of objects, with buttons that add, remove and move rows. */
+export function repeat<const Name extends string, const List extends Nodes>(
+  name: Name,
+  label: Text,
+  nodes: List,
+  options: RepeatOptions = {},
+): Container<Name, 'rows', List> {
+  const { min = 0, max = Infinity } = options;
+  if (!(Number.isInteger(min) && min >= 0 && min <= max)) {
+    throw definitionError(name, 'min must be a whole number from 0 to max.');
+  }
+  return seal({ type: 'repeat', name, label, nodes: unseal(nodes), options, view: Repeat, rows });
+}

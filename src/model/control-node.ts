@@ -1,0 +1,98 @@
+import type { ControlView } from '../drawing/control.js';
+import type { Scope } from '../engine/scope.js';
+import type { Issue } from '../i18n/issue.js';
+import type { Locale, Spelling } from '../i18n/locale.js';
+import type { Text, Translate } from '../i18n/text.js';
+import type { Editor } from '../mounted/editor.js';
+import type { Attributes } from '../renderer/slots.js';
+import type { ListedItem } from './items.js';
+import type { ControlOptions, TypedOptions } from './options.js';
+import type { RuleSpec } from './rule.js';
+
+/** What an input holds: a string, a boolean, one key, several keys, files, or a widget's value. */
+export type Shape = 'text' | 'flag' | 'choice' | 'choices' | 'files' | 'any';
+
+/** The input of a native date control that is half filled in. Browsers do not tell what it is. */
+export const INCOMPLETE = 'incomplete';
+
+/** What some input means. With neither key, it is empty. */
+export interface Reading {
+  value?: unknown;
+  issue?: Issue;
+}
+
+/** How the items of a control follow another field. */
+export interface Dependence {
+  /** The name of that field. */
+  source: string;
+  itemsFor(value: unknown): readonly ListedItem[];
+}
+
+export type AfterEdit = (editor: Editor, root: Scope) => void;
+
+/** How one kind of control turns what is typed into a value, and back, and what else it can do. */
+export interface Behaviour {
+  shape: Shape;
+  /**
+   * The value when nothing is filled in. A `nullable` form turns `''` into `null`.
+   * @default null
+   */
+  empty?: '' | null | false | readonly never[];
+  /** It is given what `write` gives. */
+  read(input: unknown, spelling: Spelling, items: readonly ListedItem[]): Reading;
+  /** The input that shows a value. It takes anything, and leaves valid input as it is. */
+  write(value: unknown, spelling: Spelling): unknown;
+  /** The parts of the locale that its input depends on. A default stays a value until drawn. */
+  localized?: readonly (keyof Spelling)[];
+  /** A value as a message or a `plaintext` form shows it. */
+  show?(value: unknown, locale: Locale, translate?: Translate): string;
+  /** A limit of `min` or `max` in the form of the control's values. */
+  limit?(limit: unknown): unknown;
+  /** Its values go round, as a clock does, so a range may end before it starts. */
+  cyclic?: boolean;
+  /** Its value never appears in a message, in a server's answer or as text on the page. */
+  secret?: boolean;
+  /** It has nothing to see, and is only posted. */
+  invisible?: boolean;
+  /** Absent when the items depend on another field. */
+  items?: readonly ListedItem[];
+  dependence?: Dependence;
+  /** Runs in a mounted form that holds such a control, after every change of its input. */
+  afterEdit?: AfterEdit;
+  /** The HTML attributes that follow from the kind and its rules. */
+  attributes?: Attributes;
+  placeholder?(locale: Locale): string;
+  /** A line of text by default. */
+  view?: ControlView;
+}
+
+/** The options that the core reads. A control reads its own others when it is made. */
+export interface SharedOptions extends ControlOptions<never, never, unknown>, TypedOptions {
+  nullable?: boolean;
+  rows?: number;
+  prompt?: string;
+  offset?: boolean;
+}
+
+export interface ControlNode extends Behaviour {
+  type: 'control';
+  /** The name of the function that made it, by which an app picks its widget. */
+  kind: string;
+  name: string;
+  label: Text;
+  options: SharedOptions;
+  rules: readonly RuleSpec[];
+}
+
+/** The value of a control with nothing filled in, in a form that is `nullable` or not. */
+export function emptyValueOf(
+  { empty = null, options }: ControlNode,
+  nullable: boolean | undefined,
+): unknown {
+  if (Array.isArray(empty)) return [];
+  return empty === '' && (options.nullable ?? nullable) ? null : empty;
+}
+
+export function holdsList({ empty }: ControlNode): boolean {
+  return Array.isArray(empty);
+}

@@ -1,0 +1,34 @@
+import { fieldsToCheck } from '../engine/actions.js';
+import type { Action } from '../engine/actions.js';
+import { settle } from '../engine/settle.js';
+import { batch } from '../engine/signals.js';
+import type { MountedForm } from './mounted-form.js';
+
+/** Shows the errors of the fields that an action checks, and tells whether there are none. */
+export async function checkFields(
+  { tree, activity, reports }: Pick<MountedForm, 'tree' | 'activity' | 'reports'>,
+  action: Action,
+): Promise<boolean> {
+  const interrupted = activity.watchInterruptions();
+  const failed = await settle(() => {
+    if (interrupted()) return [];
+    const fields = fieldsToCheck(tree.root, action, tree.progress);
+    batch(() => fields.forEach(({ state }) => state.checked.set(true)));
+    return fields;
+  });
+  if (failed.length) reports.refuse([], true);
+  return !failed.length && !interrupted();
+}
+
+/** Makes the form busy, with what the page holds now. */
+export function beginChecks(
+  { tree, activity, inputs }: Pick<MountedForm, 'tree' | 'activity' | 'inputs'>,
+  task: string,
+): void {
+  inputs.pullAll();
+  activity.start(task);
+  // A check that threw gets another chance.
+  for (const { state } of tree.root.select((field) => !!field.state.answer.value)) {
+    if (state.answer.value?.verdict.issue?.phrase[0] === 'checkFailed') state.answer.set(undefined);
+  }
+}

@@ -1,0 +1,17 @@
+// These go by the prototype, because a field may be named like any member of the form element.
+
+/** Returns the function that stops it. */
+export function listen<Type extends keyof HTMLElementEventMap>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: HTMLElementEventMap[Type]) => void,
+  capture?: boolean,
+): () => void {
+  const { addEventListener, removeEventListener } = EventTarget.prototype;
+  addEventListener.call(target, type, listener as EventListener, capture);
+  return () => removeEventListener.call(target, type, listener as EventListener, capture);
+}
+
+export function attributeOf(form: HTMLFormElement, name: string): string | null {
+  return Element.prototype.getAttribute.call(form, name);
+}

@@ -1,0 +1,97 @@
+import type { PathIssue } from '../model/define-form.js';
+import { attributeOf, listen } from './dom.js';
+import { completeFormData } from './form-data.js';
+import type { MountedForm } from './mounted-form.js';
+import type { Page } from './page.js';
+import { issuesIn } from './results.js';
+
+/** The button that sends the form. It has no element when Enter or the handle stands in for it. */
+export interface Sender {
+  name: string | undefined;
+  value: string;
+  element?: HTMLElement | null | undefined;
+  /** The form at the time of the press. React takes back its ref while it is hidden. */
+  form: HTMLFormElement | null;
+}
+
+/** The forms whose next submit event is left to the browser. */
+export const passingThrough = new WeakSet<HTMLFormElement>();
+
+/** A download, or a stopped navigation, leaves the page in place; then the form has to wake up. */
+const NAVIGATION_WAIT = 5000;
+
+function addSender(data: FormData, { name, value }: Sender): void {
+  if (name && !data.has(name)) data.append(name, value);
+}
+
+function leavingPage(): Promise<PathIssue[]> {
+  return new Promise((resolve) => {
+    const wake = (): void => resolve([]);
+    setTimeout(wake, NAVIGATION_WAIT);
+    addEventListener('pageshow', wake, { once: true });
+  });
+}
+
+async function navigate(form: HTMLFormElement, sender: Sender): Promise<PathIssue[]> {
+  // Browsers ignore a submit that is asked for while the last submit event is still under way.
+  await new Promise((resolve) => setTimeout(resolve));
+  const button = sender.element as HTMLButtonElement | undefined;
+  const stop = listen(form, 'formdata', (event) => addSender(event.formData, sender));
+  passingThrough.add(form);
+  try {
+    const usable = button?.form === form && !button.disabled;
+    HTMLFormElement.prototype.requestSubmit.call(form, usable ? button : undefined);
+  } finally {
+    passingThrough.delete(form);
+    stop();
+  }
+  return attributeOf(form, 'target') ? [] : leavingPage();
+}
+
+async function fetchResult(
+  page: Page,
+  form: HTMLFormElement,
+  data: FormData,
+  sender: Sender,
+): Promise<PathIssue[]> {
+  const action = sender.element?.getAttribute('formaction') ?? attributeOf(form, 'action');
+  const url = new URL(action || location.href, document.baseURI);
+  const method = attributeOf(form, 'method')?.toUpperCase();
+  const encoded = new URLSearchParams(
+    [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
+  );
+  if (method === 'GET') url.search = `${encoded}`;
+  const body = attributeOf(form, 'enctype')?.startsWith('multipart') ? data : encoded;
+  const response = await fetch(url.href, {
+    method,
+    body: method === 'GET' ? undefined : body,
+    headers: { Accept: 'application/json', 'X-Requested-With': 'XMLHttpRequest' },
+  });
+  if (response.redirected) {
+    location.assign(response.url);
+    return leavingPage();
+  }
+  const result: unknown = response.status === 204 ? { ok: true } : await response.json();
+  const issues = issuesIn(result);
+  if (!issues.length && !response.ok) throw new Error(`${url} answered ${response.status}.`);
+  page.host.onResult?.(result);
+  return issues;
+}
+
+/** Sends a valid form to its `action`, and gives the errors that come back. */
+export async function send(mounted: MountedForm, sender: Sender): Promise<PathIssue[]> {
+  const { page, results } = mounted;
+  const form = page.form ?? sender.form;
+  const { action, ajax, startTransition } = page.host;
+  if (!form) return [];
+  if (typeof action !== 'function' && !ajax) return navigate(form, sender);
+  const data = new FormData(form);
+  completeFormData(mounted, data);
+  addSender(data, sender);
+  if (typeof action !== 'function') return fetchResult(page, form, data, sender);
+  let answer: unknown;
+  startTransition?.(() => void (answer = action(data)));
+  const result = await answer;
+  if (result) results.stopExpecting();
+  return issuesIn(result);
+}

@@ -1,0 +1,18 @@
+import { useState } from 'react';
+import { createFormControl } from 'react-hook-form';
+import { lendReact, useCommitEffect } from '../model/borrowed-react.js';
+import { formOf } from '../model/define-form.js';
+import type { Definition } from '../model/define-form.js';
+import { MountedForm } from '../mounted/mounted-form.js';
+import { lentReact } from './lent-react.js';
+
+/** One mounted form for the life of a component, however often its definition is built again. */
+export function useMountedForm(definition: Definition, defaultValues: unknown): MountedForm {
+  const form = formOf(definition);
+  for (const lend of [lendReact, ...form.reactBorrowers]) lend(lentReact);
+  const [mounted] = useState(() => new MountedForm(form, defaultValues, createFormControl));
+  // During the render, so that a manual layout finds a field that has just been added.
+  mounted.tree.define(form);
+  useCommitEffect(() => mounted.commit(form, defaultValues), [mounted, form, defaultValues]);
+  return mounted;
+}
