@@ -182,6 +182,8 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
   // React sets the method and the encoding of an action itself.
   const toUrl = typeof action !== 'function' && {
     method: method ?? 'post',
+    // A page in a legacy encoding would otherwise post in that.
+    acceptCharset: 'UTF-8',
     encType: hasUpload(form) ? 'multipart/form-data' : undefined,
   };
   const getUrl = method?.toLowerCase() === 'get' && typeof action === 'string' ? action : '';

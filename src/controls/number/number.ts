@@ -24,7 +24,8 @@ function numberControl(
   return makeControl(kind, name, label, options, {
     shape: 'text',
     localized: ['code'],
-    attributes: { type: 'text', inputMode: unsigned ? keypad : 'text' },
+    // Right to left, the minus would move behind the digits.
+    attributes: { type: 'text', inputMode: unsigned ? keypad : 'text', dir: 'ltr' },
     read: (input: string, spelling) => readNumber(input, spelling, kind === 'integer'),
     write: showNumber,
     show: showNumber,

@@ -46,6 +46,17 @@ type EmptyOf<Options> = 'nullable' extends keyof Options
 
 type TextControl<Name extends string, Options> = Control<Name, Options, string, EmptyOf<Options>>;
 
+/** Chromium rewrites the domain in a `type="email"`, so that straße.example becomes another one. */
+const EMAIL = {
+  type: 'text',
+  inputMode: 'email',
+  autoComplete: 'email',
+  autoCapitalize: 'none',
+  autoCorrect: 'off',
+  spellCheck: false,
+  dir: 'ltr',
+};
+
 function textControl(
   kind: string,
   name: string,
@@ -60,7 +71,8 @@ function textControl(
     empty: '',
     secret: kind === 'password',
     invisible: kind === 'hidden',
-    attributes: kind === 'textarea' ? { rows: options.rows } : { type: kind },
+    attributes:
+      kind === 'textarea' ? { rows: options.rows } : kind === 'email' ? EMAIL : { type: kind },
     view: kind === 'textarea' ? { slot: kind } : undefined,
     // An input reports line ends as `\n`, and a default with others must not look edited.
     write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
