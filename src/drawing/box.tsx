@@ -2,7 +2,7 @@
 /** @jsx h */
 import type { ReactNode } from 'react';
 import type { DrawnControl } from './control.js';
-import { addonIds, inGroup } from './input-group.js';
+import { addonIds, hasAddons, inGroup } from './input-group.js';
 import { inputProps, isTyped, placeholderOf } from './input-props.js';
 import { h, Slot } from './jsx.js';
 import { drawLabel } from './label.js';
@@ -54,7 +54,7 @@ export function drawBox(
   const box = inGroup(
     control,
     floating ? (
-      <Slot of={theme.slot('floating')}>
+      <Slot of={theme.slot('floating', hasAddons(control) && 'floatingInGroup')}>
         {element}
         {drawLabel(control, 'floatingLabel')}
       </Slot>

@@ -1,11 +1,16 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import type { ReactNode } from 'react';
+import type { ReactNode, RefAttributes } from 'react';
 import type { ButtonField } from '../engine/field.js';
 import { translated } from '../i18n/text.js';
+import type { Text } from '../i18n/text.js';
+import { Fragment, useMemo } from '../model/borrowed-react.js';
+import { isObject } from '../model/data.js';
 import { postedName } from '../model/posting.js';
 import { withVariant } from '../renderer/theme.js';
+import type { Theme } from '../renderer/theme.js';
 import { decorate, h, Slot } from './jsx.js';
+import { setRef } from './native-input.js';
 import { varied } from './place.js';
 import type { PartProps, Place } from './place.js';
 import { busyProps, mergeProps } from './props.js';
@@ -27,6 +32,17 @@ export function drawButtonPair(
   );
 }
 
+/** A button keeps the focus, so it cannot be replaced for translators. Its text gets an element. */
+export function drawButtonText(theme: Theme, text: Text, busy: boolean): ReactNode {
+  if (!busy && !isObject(text)) return text;
+  return (
+    <Fragment>
+      {busy && decorate(theme.slot('spinner'))}
+      <Slot of={theme.slot('buttonText')}>{text}</Slot>
+    </Fragment>
+  );
+}
+
 function readButton(
   field: ButtonField,
   { mounted, locked }: Place,
@@ -42,6 +58,16 @@ export function Button(props: PartProps<ButtonField> & { look: 'pair' | 'bare' }
   const { path, disabled, busy } = useWatched(readButton, field, props.place);
   const place = varied(props.place, options);
   const { theme, inButtonLine } = place;
+  const { page } = place.mounted;
+  const appRef = (extra as RefAttributes<HTMLButtonElement> | undefined)?.ref;
+  const ref = useMemo(
+    () => (element: HTMLButtonElement | null) => {
+      if (look === 'bare') setRef(appRef, element);
+      // By then the form has its element too.
+      if (element) queueMicrotask(() => page.adopt(element));
+    },
+    [page, appRef, look],
+  );
   if (place.plaintext) return null;
   const slot = withVariant(
     theme.slot(SLOTS[kind], inButtonLine && 'buttonInLine'),
@@ -54,11 +80,11 @@ export function Button(props: PartProps<ButtonField> & { look: 'pair' | 'bare' }
     look === 'bare' && extra,
     busyProps(busy),
     disabled && { disabled },
+    { ref },
   );
   const button = (
     <Slot of={slot} tag="button" {...attributes}>
-      {busy && decorate(theme.slot('spinner'))}
-      {translated(label, place)}
+      {drawButtonText(theme, translated(label, place), busy)}
     </Slot>
   );
   return look === 'bare' ? button : drawButtonPair(place, options.offset !== false, button, extra);

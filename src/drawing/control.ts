@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ControlField } from '../engine/field.js';
+import type { Text } from '../i18n/text.js';
 import type { ListedItem } from '../model/items.js';
 import type { Widget } from '../model/widget.js';
-import { idOf } from '../mounted/page.js';
+import { fieldId } from '../mounted/page.js';
 import type { SlotName } from '../renderer/slots.js';
 import type { Theme } from '../renderer/theme.js';
 import type { Display } from './display.js';
@@ -44,7 +45,7 @@ export interface ControlView {
   /** Follows the mark in the label of a required one. */
   drawRequiredHint?(control: DrawnControl): ReactNode;
   /** Its input, as a `plaintext` form shows it. */
-  asText?(field: ControlField, place: Place): string;
+  asText?(field: ControlField, place: Place): Text;
 }
 
 /** A control that is being drawn: what it displays, and the choices that its pieces have to agree on. */
@@ -81,7 +82,7 @@ export function controlOf(field: ControlField, outer: Place, display: Display): 
     place,
     display,
     view,
-    id: (options.attributes?.['id'] as string | undefined) ?? idOf(place.idPrefix, display.path),
+    id: fieldId(place.idPrefix, field, display.path),
     widget,
     look,
     unlabelled: label == null || labelSlot.elementName !== 'label',

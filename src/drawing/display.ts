@@ -1,15 +1,15 @@
 import type { Field } from '../engine/field.js';
 import { messageOf } from '../engine/messages.js';
+import { shownIssues } from '../engine/shown-issues.js';
 import * as phrases from '../i18n/phrases.js';
 import { builtIn, translated } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { createElement, Fragment } from '../model/borrowed-react.js';
 import type { ListedItem } from '../model/items.js';
-import { shownIssues } from '../mounted/reports.js';
 import type { Reports } from '../mounted/reports.js';
 import type { SlotName } from '../renderer/slots.js';
 import type { Place } from './place.js';
-import { useWatched } from './use-watched.js';
+import { useSteady } from './use-watched.js';
 
 /** What the parts of a field show. Typing changes none of it until a message comes or goes. */
 export interface Display {
@@ -30,8 +30,8 @@ export function errorOf(field: Field, place: Place): Text {
 }
 
 /** After "Wrong e-mail or password", a green tick would vouch for the very fields in doubt. */
-function blamesFields({ refused, formIssues }: Reports): boolean {
-  return refused && !formIssues.length;
+function blamesFields({ refused, formIssues, places }: Reports): boolean {
+  return refused && !formIssues.length && !places.hasUnplaced;
 }
 
 function readDisplay(field: Field, place: Place): Display {
@@ -52,7 +52,7 @@ function readDisplay(field: Field, place: Place): Display {
 }
 
 export function useDisplay(field: Field, place: Place): Display {
-  return useWatched(readDisplay, field, place);
+  return useSteady(place, readDisplay, field, place);
 }
 
 export function validityOf({ error, valid }: Display): SlotName | undefined {

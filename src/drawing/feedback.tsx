@@ -5,8 +5,9 @@ import { translated } from '../i18n/text.js';
 import type { SlotName } from '../renderer/slots.js';
 import { feedbackOf } from './display.js';
 import type { Annotated } from './display.js';
-import { draw, h } from './jsx.js';
+import { draw, drawKeyed, h } from './jsx.js';
 import { NoteErrorPlace, RunAsyncChecks } from './message-effects.js';
+import { keyOf, keyUnlessString } from './text-nodes.js';
 
 function effectOf({ field, place: { mounted, manual }, display }: Annotated): ReactNode {
   if (display.pending)
@@ -24,7 +25,8 @@ export function drawFeedback(subject: Annotated, adjacent: boolean, extra?: obje
   const slot = theme.slot('feedback', kind, !shown && 'feedbackDetached');
   const props = { id: `${subject.id}_feedback`, role, ...extra };
   const effect = effectOf(subject);
-  return effect ? draw(slot, props, message, effect) : draw(slot, props, message);
+  if (effect) return drawKeyed(keyOf(message), slot, props, [message, effect]);
+  return drawKeyed(keyUnlessString(message), slot, props, [message]);
 }
 
 export function drawDescription(

@@ -3,46 +3,49 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../engine/field.js';
 import { labelText, messageOf } from '../engine/messages.js';
+import { invalidFields } from '../engine/shown-issues.js';
 import * as phrases from '../i18n/phrases.js';
 import { builtIn } from '../i18n/text.js';
 import { Fragment } from '../model/borrowed-react.js';
+import { holdsComponent } from '../model/component-text.js';
 import { ERRORS_ID, SUMMARY_ID } from '../mounted/focus.js';
 import { idOf } from '../mounted/page.js';
-import { invalidFields } from '../mounted/reports.js';
 import { errorOf } from './display.js';
 import { h, Slot } from './jsx.js';
 import type { Place } from './place.js';
-import { useIsStatic, useWatched } from './use-watched.js';
+import { keyUnlessString, withoutTags } from './text-nodes.js';
+import { useIsStatic, useSteady } from './use-watched.js';
 
 /** Away from its input, a message has to say which field it is about. */
 function withLabel(field: Field, place: Place): ReactNode {
   const error = errorOf(field, place);
-  const label = `${labelText(field, place)}: `;
-  if (typeof error === 'string') return label + error;
+  const own = 'label' in field.node && field.node.label;
+  const label = holdsComponent(own) ? withoutTags(own) : labelText(field, place);
+  if (typeof error === 'string' && typeof label === 'string') return `${label}: ${error}`;
   return (
     error && (
       <Fragment>
-        {label}
-        {error}
+        {label}: {error}
       </Fragment>
     )
   );
 }
 
 function readMessages(place: Place): ReactNode[] {
-  const { formIssues, unplacedFields } = place.mounted.reports;
+  const { formIssues, places } = place.mounted.reports;
   return [
     ...formIssues.map((issue) => messageOf(issue, undefined, place)),
-    ...unplacedFields.map((field) => withLabel(field, place)),
+    ...places.unplaced.map((field) => withLabel(field, place)),
   ].filter(Boolean);
 }
 
 /** Each field, followed by its message: a flat list, so that an unchanged one renders nothing. */
 function readSummary(place: Place): unknown[] {
-  const { reports, tree } = place.mounted;
+  const { reports, tree, focus } = place.mounted;
   if (!place.errorSummary || !reports.refused) return [];
-  const unplaced = reports.unplacedFields.map((field) => field.state);
-  return invalidFields(tree.root)
+  const unplaced = reports.places.unplaced.map((field) => field.state);
+  return focus
+    .inPageOrder(invalidFields(tree.root))
     .filter((field) => !unplaced.includes(field.state))
     .flatMap((field) => [field, withLabel(field, place)]);
 }
@@ -56,7 +59,12 @@ function drawSummaryLink(field: Field, message: ReactNode, place: Place): ReactN
   const id = mounted.inputs.of(field.state)[0]?.element.id ?? idOf(idPrefix, field.path);
   return (
     <Slot key={field.state.key} of={theme.slot('errorSummaryItem')}>
-      <Slot of={theme.slot('errorSummaryLink')} href={`#${id}`} onClick={onClick}>
+      <Slot
+        key={keyUnlessString(message)}
+        of={theme.slot('errorSummaryLink')}
+        href={`#${id}`}
+        onClick={onClick}
+      >
         {message}
       </Slot>
     </Slot>
@@ -68,7 +76,11 @@ function drawFormErrors({ theme }: Place, messages: ReactNode[], props?: object)
     messages.length > 0 && (
       <Slot of={theme.slot('formErrors')} {...props}>
         {messages.map((message, index) => (
-          <Slot key={index} of={theme.slot('formError')} role="alert">
+          <Slot
+            key={index + (keyUnlessString(message) ?? '')}
+            of={theme.slot('formError')}
+            role="alert"
+          >
             {message}
           </Slot>
         ))}
@@ -84,7 +96,7 @@ function drawFormErrors({ theme }: Place, messages: ReactNode[], props?: object)
 export function ErrorsLeftOut({ place }: { place: Place }): ReactNode {
   const { reports, tree } = place.mounted;
   const left = (useIsStatic() ? invalidFields(tree.root) : []).filter(
-    (field) => !reports.places.wasRendered(field.state) && !reports.lacksPlace(field),
+    (field) => !reports.places.wasRendered(field.state) && !reports.places.isLacking(field),
   );
   return drawFormErrors(
     place,
@@ -95,8 +107,8 @@ export function ErrorsLeftOut({ place }: { place: Place }): ReactNode {
 /** The errors of the whole form, those with no place of their own, and the error summary. */
 export function FormErrorList({ place, extra }: { place: Place; extra?: object }): ReactNode {
   const { theme, idPrefix, locale } = place;
-  const messages = useWatched(readMessages, place);
-  const summary = useWatched(readSummary, place);
+  const messages = useSteady(place, readMessages, place);
+  const summary = useSteady(place, readSummary, place);
   const links = summary.flatMap((field, at) =>
     at % 2 ? [] : [drawSummaryLink(field as Field, summary[at + 1] as ReactNode, place)],
   );

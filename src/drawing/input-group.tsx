@@ -42,6 +42,10 @@ export function addonIds({ field, id }: DrawnControl): string | undefined {
   return sides.map((side) => `${id}_${side}`).join(' ') || undefined;
 }
 
+export function hasAddons({ field, view }: DrawnControl): boolean {
+  return SIDES.some((side) => field.node.options[side]) || !!view.drawAddons;
+}
+
 /** Puts the add-ons around an input. Without any, it gives the input back. */
 export function inGroup(control: DrawnControl, box: ReactNode): ReactNode {
   const { theme } = control.place;

@@ -29,7 +29,6 @@ export function inputProps(control: DrawnControl, own?: object, extra?: object):
     attributes,
     {
       id,
-      name: nameOf(field, place.nameStyle),
       className: options.className,
       placeholder,
       autoComplete: options.autoComplete,
@@ -43,6 +42,8 @@ export function inputProps(control: DrawnControl, own?: object, extra?: object):
     options.attributes,
     own,
     extra,
+    // Under any other name the server would not find it.
+    { name: nameOf(field, place.nameStyle) },
     (display.disabled || (options.readOnly && !typed)) && { disabled: true },
   );
 }

@@ -3,7 +3,8 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { INTENT } from '../model/posting.js';
 import type { SlotName } from '../renderer/slots.js';
-import { decorate, h, Slot } from './jsx.js';
+import { drawButtonText } from './button.js';
+import { h, Slot } from './jsx.js';
 import type { Place } from './place.js';
 import { busyProps, mergeProps } from './props.js';
 
@@ -33,8 +34,7 @@ export function drawIntentButton(
   );
   return (
     <Slot of={theme.slot(slot, 'buttonInLine')} tag="button" {...attributes}>
-      {busy && decorate(theme.slot('spinner'))}
-      {label}
+      {drawButtonText(theme, label, busy)}
     </Slot>
   );
 }

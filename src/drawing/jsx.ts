@@ -1,4 +1,4 @@
-import type { ElementType, JSX as ReactJSX, ReactNode } from 'react';
+import type { ElementType, JSX as ReactJSX, Key, ReactNode } from 'react';
 import { createElement, Fragment, jsx, jsxs } from '../model/borrowed-react.js';
 import { withTag } from '../renderer/merge.js';
 import type { ResolvedSlot } from '../renderer/merge.js';
@@ -10,21 +10,31 @@ export function toElement(
   type: string | typeof Fragment,
   props: Props,
   children: ReactNode[],
+  key?: Key,
 ): ReactNode {
   if (children.length) props['children'] = children.length > 1 ? children : children[0];
-  return (children.length > 1 ? jsxs : jsx)(type as ElementType, props);
+  return (children.length > 1 ? jsxs : jsx)(type as ElementType, props, key);
 }
 
 /** Puts the containers of a slot around something. */
-export function contain({ container }: ResolvedSlot, inside: ReactNode): ReactNode {
-  return container ? draw(container, undefined, inside) : inside;
+export function contain({ container }: ResolvedSlot, inside: ReactNode, key?: Key): ReactNode {
+  return container ? drawKeyed(key, container, undefined, [inside]) : inside;
+}
+
+export function drawKeyed(
+  key: Key | undefined,
+  slot: ResolvedSlot,
+  props: object | undefined,
+  children: ReactNode[],
+): ReactNode {
+  const { elementName } = slot;
+  const merged = elementName ? mergeProps(propsOf(slot), props) : {};
+  return contain(slot, toElement(elementName || Fragment, merged, children, key), key);
 }
 
 /** Draws a slot. This is a function and not a component, because a form draws thousands. */
 export function draw(slot: ResolvedSlot, props?: object, ...children: ReactNode[]): ReactNode {
-  const { elementName } = slot;
-  const merged = elementName ? mergeProps(propsOf(slot), props) : {};
-  return contain(slot, toElement(elementName || Fragment, merged, children));
+  return drawKeyed(undefined, slot, props, children);
 }
 
 /** Draws a decoration, which `elementName: null` removes with its content. */
@@ -36,7 +46,7 @@ interface SlotProps {
   of: ResolvedSlot;
   /** For a slot whose tag config cannot change, such as the form or a button. */
   tag?: string;
-  key?: string | number;
+  key?: Key | undefined;
   [attribute: string]: unknown;
 }
 
@@ -49,8 +59,7 @@ export function h(type: ElementType, given: Props | null, ...children: ReactNode
   const { __self, __source, ...props } = given ?? {};
   if (type !== Slot) return createElement(type, props, ...children);
   const { of, tag, key, ...own } = props as SlotProps;
-  const drawn = draw(tag ? withTag(of, tag) : of, own, ...children);
-  return key === undefined ? drawn : createElement(Fragment, { key }, drawn);
+  return drawKeyed(key, tag ? withTag(of, tag) : of, own, children);
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- where TypeScript looks up JSX types

@@ -32,6 +32,6 @@ export function RunAsyncChecks({ mounted, field, input }: EffectProps & { input:
 /** Tells that a manual layout shows the error of a field, so the form errors need not. */
 export function NoteErrorPlace({ mounted: { reports }, field: { state } }: EffectProps): null {
   reports.places.noteRendered(state);
-  useCommitEffect(() => reports.place(state), [reports, state]);
+  useCommitEffect(() => reports.places.add(state), [reports, state]);
   return null;
 }

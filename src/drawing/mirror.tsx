@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { ControlField } from '../engine/field.js';
 import { nameOf, postedValues } from '../mounted/form-data.js';
 import { h } from './jsx.js';
+import { NativeInput } from './native-input.js';
 import type { Place } from './place.js';
 import { useWatched } from './use-watched.js';
 
@@ -16,11 +17,20 @@ function readEntries(field: ControlField, { nameStyle, locale }: Place): string[
 /** Hidden inputs that post a field which has no native input to do it. */
 export function Mirror({ field, place }: { field: ControlField; place: Place }): ReactNode {
   const [name, ...values] = useWatched(readEntries, field, place);
-  const { secret, invisible, options } = field.node;
   // A password would stand in the page for any script or stylesheet to read.
-  if (secret) return null;
-  const attributes = invisible ? options.attributes : undefined;
+  if (field.node.secret) return null;
   return values.map((value, index) => (
-    <input key={index} {...attributes} type="hidden" name={name} value={value} />
+    <input key={index} type="hidden" name={name} value={value} />
   ));
+}
+
+function readName(field: ControlField, { nameStyle }: Place): string | false {
+  return !field.disabled && nameOf(field, nameStyle);
+}
+
+/** The input of a control with nothing to see. A script may fill it in, as a captcha does. */
+export function HiddenInput({ field, place }: { field: ControlField; place: Place }): ReactNode {
+  const name = useWatched(readName, field, place);
+  const props = { ...field.node.options.attributes, type: 'hidden', name };
+  return name && <NativeInput tag="input" field={field} place={place} props={props} />;
 }

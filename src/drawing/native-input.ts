@@ -1,7 +1,7 @@
 import type { FocusEvent, ReactNode, Ref } from 'react';
 import type { ControlField } from '../engine/field.js';
 import { createElement, useCommitEffect, useState } from '../model/borrowed-react.js';
-import { textHandling } from '../mounted/inputs.js';
+import { hasNews, textHandling } from '../mounted/inputs.js';
 import type { Binding, Handling, InputElement } from '../mounted/inputs.js';
 import type { DrawnControl } from './control.js';
 import { inputProps } from './input-props.js';
@@ -25,18 +25,24 @@ export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void {
   else if (ref) (ref as { current: T | null }).current = value;
 }
 
+function classesOf(className: unknown): string[] {
+  return String(className ?? '').match(/\S+/g) ?? [];
+}
+
 /** All that lasts as long as the element: its binding, and props that never have to change. */
 function connect(given: NativeInputProps): {
   props: Props;
-  commit(latest: NativeInputProps): () => void;
+  /** Input that a script has put into the element unheard. */
+  unheard(): { input: unknown } | undefined;
+  commit(latest: NativeInputProps, unheard?: { input: unknown }): () => void;
 } {
   const { field, place, handling = textHandling } = given;
   const { mounted } = place;
-  const { inputs } = mounted;
+  const { inputs, page } = mounted;
   const input = field.inputIn(place.locale);
   const binding = { field, input: field.node.shape === 'files' ? [] : input } as Binding;
   // While hydrating, the element is there already, and React is about to overwrite a textarea.
-  let served = globalThis.document?.getElementById(
+  const served = globalThis.document?.getElementById(
     given.props['id'] as string,
   ) as InputElement | null;
   const typedEarly = given.tag === 'textarea' &&
@@ -45,32 +51,45 @@ function connect(given: NativeInputProps): {
       selectionStart: served.selectionStart,
       selectionEnd: served.selectionEnd,
     };
+  let { className } = given.props;
 
   return {
     props: {
       ...handling.initialProps(input, given.props),
+      className,
       ref: (element: InputElement | null) => void (element && (binding.element = element)),
       onChange: () => inputs.pull(binding),
       // React sends no `onChange` for a value that a script has set, as date pickers do.
-      onInput: () => inputs.pullText(binding),
+      onInput: () => inputs.pull(binding),
       onBlur({ relatedTarget }: FocusEvent) {
         const staysInList = inputs.of(field.state).some((it) => it.element === relatedTarget);
         if (!staysInList) mounted.leave(binding.field);
       },
     },
-    commit(latest) {
+    unheard: () =>
+      'seen' in binding && hasNews(binding) ? { input: inputs.read(binding) } : undefined,
+    commit(latest, unheard) {
       const { element } = binding;
-      const ref = latest.props['ref'] as Ref<InputElement> | undefined;
+      const { ref, className: wanted } = latest.props as {
+        ref?: Ref<InputElement>;
+        className?: string;
+      };
+      const isFirst = !binding.handling;
       binding.field = latest.field;
       binding.handling = latest.handling ?? textHandling;
       const unbind = inputs.bind(binding);
-      if (served === element) {
-        if (typedEarly && element.value !== typedEarly.value) Object.assign(element, typedEarly);
-        inputs.pull(binding);
-      } else {
-        inputs.paint(binding);
+      // React would set the whole attribute, and with it drop the classes that a plugin has added.
+      if (wanted !== className) {
+        element.classList.remove(...classesOf(className));
+        element.classList.add(...classesOf((className = wanted)));
       }
-      served = null;
+      if (isFirst && (served === element || page.host.hydrating) && element.type !== 'hidden') {
+        if (typedEarly && element.value !== typedEarly.value) Object.assign(element, typedEarly);
+        inputs.take(binding, inputs.read(binding));
+      } else {
+        if (unheard) inputs.take(binding, unheard.input);
+        inputs.paint(binding, isFragile(latest.field));
+      }
       setRef(ref, element);
       return () => {
         unbind();
@@ -80,16 +99,23 @@ function connect(given: NativeInputProps): {
   };
 }
 
+/** React may disturb a choice or a hidden input as it redraws one, but never a text. */
+function isFragile({ node }: ControlField): boolean {
+  return node.shape === 'text' ? !!node.invisible : node.shape !== 'files';
+}
+
 /** An uncontrolled input, textarea or select. Typing into it renders nothing. */
 export function NativeInput(given: NativeInputProps): ReactNode {
   const [connection] = useState(() => connect(given));
   const { field, place, tag } = given;
-  // React may disturb a choice as it renames radios or changes options, but never a text.
-  const redrawn = field.node.shape === 'text' ? given.props['ref'] : given;
-  useCommitEffect(() => connection.commit(given), [field, place, redrawn]);
+  const { ref, className } = given.props;
+  const redrawn = isFragile(field) && given;
+  const unheard = redrawn ? connection.unheard() : undefined;
+  useCommitEffect(() => connection.commit(given, unheard), [field, place, ref, className, redrawn]);
   // The form hears of a change first, so that the app's own handler sees the new values.
   const props = mergeProps(connection.props, given.props);
   props['ref'] = connection.props['ref'];
+  props['className'] = connection.props['className'];
   return toElement(tag, props, given.children ? [given.children] : []);
 }
 

@@ -9,7 +9,7 @@ import { isMember } from '../model/plan.js';
 import type { Placed } from '../model/plan.js';
 import { Button } from './button.js';
 import { h } from './jsx.js';
-import { Mirror } from './mirror.js';
+import { HiddenInput } from './mirror.js';
 import { ControlPair } from './pair.js';
 import type { Place, RowLayout } from './place.js';
 
@@ -31,7 +31,7 @@ export function drawField(
   }
   if (!field.node.invisible)
     return <ControlPair key={key} field={field} place={place} extra={extra} />;
-  return !place.theme.settings.groupHidden && <Mirror key={key} field={field} place={place} />;
+  return !place.theme.settings.groupHidden && <HiddenInput key={key} field={field} place={place} />;
 }
 
 export function drawNodes(list: readonly Placed[], place: Place): ReactNode[] {

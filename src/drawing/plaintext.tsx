@@ -4,14 +4,15 @@ import type { ReactNode } from 'react';
 import type { ControlField } from '../engine/field.js';
 import { isElement, plainText, textOf } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
-import { Fragment } from '../model/borrowed-react.js';
+import { createElement } from '../model/borrowed-react.js';
 import { viewOf } from './control.js';
 import type { DrawnControl } from './control.js';
-import { h, Slot } from './jsx.js';
+import { drawKeyed, h, Slot } from './jsx.js';
 import type { Place } from './place.js';
+import { keyOf, keyUnlessString } from './text-nodes.js';
 import { useWatched } from './use-watched.js';
 
-function readText(field: ControlField, place: Place): string {
+function readText(field: ControlField, place: Place): Text {
   const { locale } = place;
   const { node, reading } = field;
   const { prefix, suffix } = node.options;
@@ -34,15 +35,27 @@ export function Plaintext({
   extra?: object;
 }): ReactNode {
   const { field, place, id } = control;
-  const lines = (useWatched(readText, field, place) || '—').split('\n');
-  return (
-    <Slot of={place.theme.slot('plaintext')} id={id} {...extra}>
-      {lines.map((line, index) => (
-        <Fragment key={index}>
-          {index > 0 && <br />}
-          {line}
-        </Fragment>
-      ))}
-    </Slot>
+  const text = useWatched(readText, field, place) || '—';
+  const parts =
+    typeof text === 'string'
+      ? text
+          .split('\n')
+          .flatMap((line) => [createElement('br'), line])
+          .slice(1)
+      : [text];
+  const slot = place.theme.slot('plaintext');
+  // Right to left, a minus would move behind its digits.
+  if (field.node.attributes?.['dir'] && /-\d/.test(keyOf(text))) {
+    return (
+      <Slot of={slot} id={id} {...extra}>
+        <bdi dir="ltr">{text}</bdi>
+      </Slot>
+    );
+  }
+  return drawKeyed(
+    parts.length > 1 ? keyOf(text) : keyUnlessString(text),
+    slot,
+    { id, ...extra },
+    parts,
   );
 }

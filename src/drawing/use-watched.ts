@@ -1,6 +1,8 @@
 import { Computed, watch } from '../engine/signals.js';
 import { useMemo, useSyncExternalStore } from '../model/borrowed-react.js';
 import { isObject } from '../model/data.js';
+import type { Presses } from '../mounted/presses.js';
+import type { Place } from './place.js';
 
 function shallowEqual(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return Object.is(a, b);
@@ -23,6 +25,31 @@ export function useWatched<T, A, B = undefined>(
     return [(notify: () => void) => watch(computed, notify), () => computed.get()] as const;
   }, [read, a, b, same]);
   return useSyncExternalStore(subscribe, snapshot, snapshot);
+}
+
+/** As `useWatched`, for what takes up room: during a press of the pointer it stays as it is. */
+export function useSteady<T, A, B = undefined>(
+  { mounted: { presses } }: Pick<Place, 'mounted'>,
+  read: (a: A, b: B) => T,
+  a: A,
+  b?: B,
+): T {
+  const [subscribe, snapshot] = useMemo(
+    () => steadyStore(presses, new Computed(() => read(a, b as B), shallowEqual)),
+    [presses, read, a, b],
+  );
+  return useSyncExternalStore(subscribe, snapshot, snapshot);
+}
+
+function steadyStore<T>(
+  presses: Presses,
+  computed: Computed<T>,
+): [subscribe: (notify: () => void) => () => void, snapshot: () => T] {
+  let shown = computed.get();
+  return [
+    (notify) => watch(computed, () => presses.after(notify)),
+    () => (presses.isDown ? shown : (shown = computed.get())),
+  ];
 }
 
 const subscribeToNothing = (): (() => void) => () => {};

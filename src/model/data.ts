@@ -18,10 +18,15 @@ export function toArray<T>(value: T | readonly T[] | null | undefined): readonly
   return Array.isArray(value) ? value : value == null ? [] : [value as T];
 }
 
+/** Also one from another frame, which `instanceof` would not know. */
+export function isBlob(value: unknown): value is Blob {
+  return /^\[object (File|Blob)/.test(Object.prototype.toString.call(value));
+}
+
 /** Deep equality. Files are equal only to themselves. */
 export function equal(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b) || a instanceof Blob) return false;
+  if (!isObject(a) || !isObject(b) || isBlob(a)) return false;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   if (a instanceof Set || a instanceof Map) return equal([...a], [...(b as typeof a)]);
   const keys = Object.keys(a);

@@ -16,7 +16,7 @@ export async function checkFields(
     batch(() => fields.forEach(({ state }) => state.checked.set(true)));
     return fields;
   });
-  if (failed.length) reports.refuse([], true);
+  if (failed.length) reports.refuse([], 'focus');
   return !failed.length && !interrupted();
 }
 

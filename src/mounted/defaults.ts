@@ -1,4 +1,4 @@
-import { mergeDefaults } from '../engine/defaults.js';
+import { differs, mergeDefaults } from '../engine/defaults.js';
 import { equal } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { Editor } from './editor.js';
@@ -45,10 +45,14 @@ export class Defaults {
   }
 
   /** Returns to the defaults, or to new ones. */
-  restore(values: unknown): void {
+  restore(values: unknown, sent?: Data): void {
     const [tree, editor] = [this.#tree, this.#editor];
     const defaults = values === undefined ? editor.defaults : tree.inputFor(values);
     editor.inputs.pullAll();
-    editor.rebase(defaults, defaults);
+    const edited = sent && differs(tree.state, tree.root.plan, sent);
+    editor.rebase(
+      defaults,
+      edited ? mergeDefaults(tree.state, tree.root.plan, sent, defaults) : defaults,
+    );
   }
 }

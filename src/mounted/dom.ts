@@ -15,3 +15,18 @@ export function listen<Type extends keyof HTMLElementEventMap>(
 export function attributeOf(form: HTMLFormElement, name: string): string | null {
   return Element.prototype.getAttribute.call(form, name);
 }
+
+/** A member of the form element itself, and not the input of that name. */
+export function memberOf<Name extends keyof HTMLFormElement & string>(
+  form: HTMLFormElement,
+  name: Name,
+): HTMLFormElement[Name] {
+  return Reflect.get(HTMLFormElement.prototype, name, form);
+}
+
+/** The submit buttons of a form, also those outside it, in the order of the page. */
+export function submittersOf(form: HTMLFormElement): HTMLButtonElement[] {
+  return ([...memberOf(form, 'elements')] as HTMLButtonElement[]).filter(
+    (it) => it.type === 'submit',
+  );
+}

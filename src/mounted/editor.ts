@@ -73,6 +73,7 @@ export class Editor {
   #patch(values: unknown, typedIn?: Spelling): void {
     const { state, plan, fields } = this.#tree.root;
     batch(() => {
+      this.inputs.pullAll();
       const before = state.save(plan);
       this.#load(patchInput(plan, before, values), typedIn);
       for (const field of fields) {

@@ -2,8 +2,8 @@ import { isControl } from '../engine/field.js';
 import type { Field } from '../engine/field.js';
 import type { NodeState } from '../engine/node-state.js';
 import type { Inputs } from './inputs.js';
-import { idOf } from './page.js';
 import type { Page } from './page.js';
+import { isDrawn, scrollClear } from './sight.js';
 import type { Tree } from './tree.js';
 
 export const ERRORS_ID = '_errors';
@@ -32,47 +32,80 @@ export class Focus {
     else this.#widgets.delete(state);
   }
 
-  #elementOf({ state, path }: Field): HTMLElement | undefined {
+  #elementOf(field: Field): HTMLElement | undefined {
     const enabled = this.#inputs
-      .of(state)
+      .of(field.state)
       .flatMap(({ element }) => (element.disabled ? [] : element));
     const chosen = enabled.find((element) => element.type === 'radio' && element.checked);
-    const widget = this.#widgets.get(state);
-    if (widget instanceof HTMLElement) return widget;
-    return chosen ?? enabled[0] ?? this.#page.byId(idOf(this.#page.host.idPrefix, path));
+    const widget = this.#widgets.get(field.state);
+    if (widget && 'tagName' in widget) return widget as HTMLElement;
+    return chosen ?? enabled[0] ?? this.#page.partOf(field);
   }
 
-  #firstOnPage(form: HTMLFormElement, fields: readonly Field[]): Field | undefined {
+  /** A manual layout may have reordered them. Those that it leaves out come last. */
+  inPageOrder(fields: readonly Field[]): readonly Field[] {
+    const { root, host } = this.#page;
+    if (!host.manual || !root || fields.length < 2) return fields;
     const byElement = new Map<unknown, Field>(fields.map((it) => [this.#elementOf(it), it]));
-    for (const element of Element.prototype.querySelectorAll.call(form, '*')) {
-      if (byElement.has(element)) return byElement.get(element);
-    }
-    return undefined;
+    const drawn = [...root.querySelectorAll('*')].flatMap(
+      (element) => byElement.get(element) ?? [],
+    );
+    return [...new Set([...drawn, ...fields])];
   }
 
-  /** Focuses the field that comes first on the page, which a manual layout may have reordered. */
-  first(fields: readonly Field[]): boolean {
-    const { form, host } = this.#page;
-    const targetOf = (field: Field): Focusable | undefined =>
-      this.#widgets.get(field.state) ?? this.#elementOf(field);
-    const first = (host.manual && form && this.#firstOnPage(form, fields)) || fields.find(targetOf);
-    const target = first && targetOf(first);
-    target?.focus();
-    return !!target;
+  /** Opens each closed `<details>` around a field. */
+  unfold(field: Field): void {
+    let details = this.#elementOf(field)?.closest('details');
+    for (; details; details = details.parentElement?.closest('details')) details.open = true;
+  }
+
+  /** Tells whether the focus got there, which it does not if the element is hidden or disabled. */
+  #enter(element: HTMLElement | undefined, field?: Field): boolean {
+    if (!element || !isDrawn(element)) return false;
+    element.focus({ preventScroll: true });
+    const { activeElement } = element.getRootNode() as Document;
+    if (!element.contains(activeElement)) return false;
+    const list = field && this.#inputs.of(field.state).length > 1 && element.closest('fieldset');
+    const caption = list ? list.firstElementChild : (element as HTMLInputElement).labels?.[0];
+    scrollClear(
+      element,
+      caption ?? (field ? element : element.firstElementChild) ?? element,
+      field && this.#page.partOf(field, '_feedback'),
+    );
+    return true;
+  }
+
+  #enterField(field: Field): boolean {
+    const widget = this.#widgets.get(field.state);
+    const element = this.#elementOf(field);
+    if (!widget || widget === element) return this.#enter(element, field);
+    widget.focus();
+    return !element || isDrawn(element);
+  }
+
+  /** Focuses the first of these on the page that can take the focus, and gives it. */
+  first(fields: readonly Field[]): Field | undefined {
+    return this.inPageOrder(fields).find((field) => this.#enterField(field));
   }
 
   /** Focuses the element whose id is the form's with this ending. */
   part(ending: string): boolean {
-    const element = this.#page.byId(this.#page.host.idPrefix + ending);
-    element?.focus();
-    return !!element;
+    return this.#enter(this.#page.byId(this.#page.host.idPrefix + ending));
   }
 
-  /** Opens the step of a field and focuses it. */
+  /** For a field whose input cannot take the focus, as when a plugin stands in for it. */
+  messageOf(field: Field): boolean {
+    const message = this.#page.partOf(field, '_feedback');
+    message?.setAttribute('tabindex', '-1');
+    return this.#enter(message);
+  }
+
+  /** Opens whatever holds a field, and focuses it. */
   field(field: Field): void {
     const inside = field.scopes.flatMap((scope) => scope.select(isControl));
-    const focus = (): boolean => this.first(inside.length ? inside : [field]);
+    const focus = (): unknown => this.first(inside.length ? inside : [field]);
     this.#tree.openStep(field.member.step ?? this.#tree.wantedStep);
+    this.unfold(inside[0] ?? field);
     focus();
     this.#page.afterCommit(focus);
   }

@@ -2,6 +2,7 @@ import type { UseFormReturn } from 'react-hook-form';
 import { submitButtons } from '../engine/actions.js';
 import { batch } from '../engine/signals.js';
 import { draftOf } from '../engine/values.js';
+import { isObject, own } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import { unknownName } from '../model/errors.js';
 import type { Errors } from '../model/errors.js';
@@ -48,7 +49,7 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
       const issues = issuesIn(errors);
       batch(() => {
         reports.clear();
-        if (issues.length) reports.refuse(issues, false);
+        if (issues.length) reports.refuse(issues, 'page');
       });
     },
     // `onClick={form.reset}` hands over an event, which is no set of defaults.
@@ -68,5 +69,5 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
 }
 
 function isEvent(value: unknown): boolean {
-  return (value as { nativeEvent?: unknown } | undefined)?.nativeEvent instanceof Event;
+  return isObject(own(value, 'nativeEvent'));
 }

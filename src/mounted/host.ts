@@ -7,6 +7,23 @@ type Handler = (
   context: { submitter: string | undefined; form: FormHandle },
 ) => unknown;
 
+/** What `onSubmitFailed` is given. */
+export interface SubmitFailure<Path extends string = string> {
+  /** The messages for each dotted path. */
+  errors: Record<string, string[]>;
+  formErrors: string[];
+  /** The first invalid field in the order of the page. It gets the focus once it shows. */
+  first: Path | undefined;
+}
+
+/** The transition that a submit with a function as its action runs in. */
+export interface SubmitTransition {
+  /** React has committed all that the submit started, and any other pending action too. */
+  committed: Promise<void>;
+  /** Resolves only if the caller is in a transition itself, which holds that commit up. */
+  heldByCaller(): Promise<void>;
+}
+
 /** The props of `BootstrapForm` that steer behaviour. */
 export interface Host extends Language {
   handle?: FormHandle;
@@ -17,6 +34,7 @@ export interface Host extends Language {
   locked?: boolean | undefined;
   onSubmit?: Handler | undefined;
   onPartialSubmit?: Handler | undefined;
+  onChange?: ((values: unknown) => void) | undefined;
   onResult?: ((result: unknown) => void) | undefined;
   /** The app has an `onReset`, which may cancel a reset and so has to hear of it first. */
   hearsReset?: boolean;
@@ -25,6 +43,9 @@ export interface Host extends Language {
   ajax?: boolean | undefined;
   /** React's own, in which an action has to be called. */
   startTransition?: (run: () => void) => void;
-  /** Runs a submit in a transition, and tells when React has finished all that it started. */
-  transition?: (run: () => Promise<unknown>) => Promise<void>;
+  transition?: (run: () => Promise<unknown>) => SubmitTransition;
+  /** The app hands the form a `result`, so that may be how an action answers. */
+  takesResult?: boolean;
+  hydrating?: boolean;
+  onSubmitFailed?: ((failure: SubmitFailure) => void) | undefined;
 }

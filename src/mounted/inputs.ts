@@ -15,36 +15,32 @@ export interface Binding {
   field: ControlField;
   handling: Handling;
   input: unknown;
-  /** The element may have cleaned the input up, so its own text is kept to notice edits. */
-  text?: string;
+  /** What the element held then. It may have cleaned the input up, so edits are told by this. */
+  seen?: unknown;
 }
 
 /** How one kind of element shows the input of its field, and tells it. */
 export interface Handling {
   /** The props that put the first input into the HTML, also on the server. */
   initialProps(input: unknown, props: Data): object;
-  show(binding: Binding, input: unknown): void;
-  read(binding: Binding, current: unknown): unknown;
+  show(element: InputElement, input: unknown): void;
+  /** What the element holds. */
+  peek(element: InputElement): unknown;
+  /** The input of a field that has several elements. Otherwise it is what the one holds. */
+  combine?(bindings: readonly Binding[], current: unknown): unknown;
 }
 
-function typedInto(element: InputElement): string {
-  return /^(date|time)/.test(element.type) && element.validity.badInput
-    ? INCOMPLETE
-    : element.value;
-}
-
-/** Text is never written back unless something else has changed it. */
 export const textHandling: Handling = {
   initialProps: (defaultValue) => ({ defaultValue }),
-  show(binding, input) {
-    if (!equal(input, binding.input)) {
-      binding.element.value = input as string;
-      binding.text = undefined;
-    }
-    binding.text ??= binding.element.value;
-  },
-  read: (binding) => (binding.text = typedInto(binding.element)),
+  show: (element, input) => void (element.value = input as string),
+  peek: ({ type, validity, value }) =>
+    /^(date|time)/.test(type) && validity.badInput ? INCOMPLETE : value,
 };
+
+/** Whether the element has changed since it and its field last agreed. */
+export function hasNews({ handling, element, seen }: Binding): boolean {
+  return !equal(handling.peek(element), seen);
+}
 
 /** Keeps the uncontrolled inputs of a form and its fields in step. */
 export class Inputs {
@@ -73,36 +69,45 @@ export class Inputs {
     };
   }
 
-  /** Shows the field's input. */
-  paint(binding: Binding): void {
-    const input = binding.field.inputIn(this.#page.host.locale);
-    binding.handling.show(binding, input);
+  /** Shows the field's input if it has changed, or if React may have `disturbed` the element. */
+  paint(binding: Binding, disturbed?: boolean): void {
+    const { field, element, handling } = binding;
+    const input = field.inputIn(this.#page.host.locale);
+    if (disturbed || !equal(input, binding.input)) handling.show(element, input);
+    else if ('seen' in binding) return;
     binding.input = input;
+    binding.seen = handling.peek(element);
   }
 
   paintAll(): void {
     for (const siblings of this.#bindings.values()) for (const it of siblings) this.paint(it);
   }
 
-  /** Takes what the element holds now. */
-  pull(binding: Binding): void {
-    const { field } = binding;
-    const current = field.inputIn(this.#page.host.locale);
-    const input = (binding.input = binding.handling.read(binding, current));
-    if (equal(input, current)) return;
-    this.#onEdit(field, input);
-    for (const sibling of this.of(field.state)) if (sibling !== binding) this.paint(sibling);
+  /** The input of the field, going by what the page holds now. */
+  read({ field, element, handling }: Binding): unknown {
+    const siblings = this.of(field.state);
+    return (
+      handling.combine?.(siblings, field.inputIn(this.#page.host.locale)) ?? handling.peek(element)
+    );
   }
 
-  /** Takes text that arrived with no event: from a date picker, autofill or a half-filled date. */
-  pullText(binding: Binding): void {
-    const { text } = binding;
-    if (text !== undefined && typedInto(binding.element) !== text) this.pull(binding);
+  /** Takes what the element holds, if that has changed. Scripts and Back change it with no event. */
+  pull(binding: Binding): void {
+    if (hasNews(binding)) this.take(binding, this.read(binding));
+  }
+
+  /** Takes input that was read from an element. */
+  take(binding: Binding, input: unknown): void {
+    const { field, element, handling } = binding;
+    binding.input = input;
+    binding.seen = handling.peek(element);
+    if (!equal(input, field.inputIn(this.#page.host.locale))) this.#onEdit(field, input);
+    for (const sibling of this.of(field.state)) if (sibling !== binding) this.paint(sibling, true);
   }
 
   pullAll(): void {
     batch(() => {
-      for (const siblings of this.#bindings.values()) for (const it of siblings) this.pullText(it);
+      for (const siblings of this.#bindings.values()) for (const it of siblings) this.pull(it);
     });
   }
 }

@@ -1,6 +1,8 @@
 import type { createFormControl } from 'react-hook-form';
 import type { Field } from '../engine/field.js';
+import type { Scope } from '../engine/scope.js';
 import { batch } from '../engine/signals.js';
+import type { Data } from '../model/data.js';
 import type { Form } from '../model/define-form.js';
 import { Activity } from './activity.js';
 import { Defaults } from './defaults.js';
@@ -40,25 +42,28 @@ export class MountedForm {
   }
 
   /** Takes the definition and defaults that React has committed. */
-  commit(form: Form, defaultValues: unknown): void {
-    batch(() => this.defaults.declare(defaultValues, this.tree.commit(form)));
+  commit(scope: Scope, defaultValues: unknown): void {
+    batch(() => this.defaults.declare(defaultValues, this.tree.commit(scope)));
   }
 
   /** Takes what a field holds as the focus leaves it, and checks it if the form asks for that. */
   leave({ state }: Field): void {
     const interrupted = this.activity.watchInterruptions();
-    this.presses.after(() => {
-      // The click may have been on Reset or Back.
+    const leave = (): void => {
       if (interrupted()) return;
-      for (const binding of this.inputs.of(state)) this.inputs.pullText(binding);
+      for (const binding of this.inputs.of(state)) this.inputs.pull(binding);
       if (this.page.host.validateOn === 'blur') state.checked.set(true);
-    });
+    };
+    // After the click, which may be on Reset or Back.
+    if (this.presses.isDown) this.presses.after(() => setTimeout(leave));
+    else leave();
   }
 
-  reset(values?: unknown): void {
+  /** With the input that was `sent`, what has been typed since stays. */
+  reset(values?: unknown, sent?: Data): void {
     batch(() => {
       this.activity.reset();
-      this.defaults.restore(values);
+      this.defaults.restore(values, sent);
       this.reports.clear();
       this.reports.withdraw();
       this.tree.forgetProgress();

@@ -1,10 +1,19 @@
+import { isControl } from '../engine/field.js';
+import type { Field } from '../engine/field.js';
 import { Signal } from '../engine/signals.js';
 import { defaultLocale } from '../i18n/default-locale.js';
+import { attributeOf } from './dom.js';
 import type { Host } from './host.js';
 
 /** No two paths give the same id, and a single underscore stays free for suffixes like `_error`. */
 export function idOf(prefix: string | undefined, path: string): string {
   return `${prefix}-${path.replace(/[_.]/g, (mark) => (mark === '.' ? '_-' : '__'))}`;
+}
+
+/** The id of a field's input, from which those of its other parts follow. */
+export function fieldId(prefix: string | undefined, field: Field, path = field.path): string {
+  const given = isControl(field) && (field.node.options.attributes?.['id'] as string | undefined);
+  return given || idOf(prefix, path);
 }
 
 /** What React has put on the page: the `<form>`, and the props that it was drawn with. */
@@ -30,10 +39,27 @@ export class Page {
     this.#element = form;
   }
 
-  /** Works in a shadow root too. A field may be named like any member of the form element. */
+  /** The document or shadow root. A field may be named like any member of the form element. */
+  get root(): Document | undefined {
+    return this.#element ? (Node.prototype.getRootNode.call(this.#element) as Document) : undefined;
+  }
+
   byId(id: string): HTMLElement | undefined {
-    const root = this.#element && (Node.prototype.getRootNode.call(this.#element) as Document);
-    return root?.getElementById?.(id) ?? undefined;
+    return this.root?.getElementById?.(id) ?? undefined;
+  }
+
+  /** The element of a field, or one of its parts, such as `_feedback`. */
+  partOf(field: Field, ending = ''): HTMLElement | undefined {
+    return this.byId(fieldId(this.host.idPrefix, field) + ending);
+  }
+
+  /** Makes a button that a portal has drawn elsewhere belong to the form. */
+  adopt(button: HTMLButtonElement | null): void {
+    const { form, host } = this;
+    if (!form || !button || button.form) return;
+    const id = attributeOf(form, 'id') ?? `${host.idPrefix}_form`;
+    form.setAttribute('id', id);
+    button.setAttribute('form', id);
   }
 
   /** Runs a task once the page shows the current state, which moving the focus has to wait for. */

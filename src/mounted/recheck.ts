@@ -29,8 +29,7 @@ export function recheckOnChange(tree: Tree, reports: Reports): void {
     batch(() => {
       reports.clear();
       if ('values' in outcome) return;
-      for (const issue of outcome.issues) reports.attach(issue);
-      reports.findUnplaced();
+      reports.refuse(outcome.issues, 'page');
       recheckOnChange(tree, reports);
     });
   }

@@ -1,43 +1,36 @@
 import { isControl, isRepeat } from '../engine/field.js';
 import type { Field } from '../engine/field.js';
-import type { NodeState } from '../engine/node-state.js';
-import type { Scope } from '../engine/scope.js';
+import { messageOf } from '../engine/messages.js';
+import { invalidFields, shownIssues } from '../engine/shown-issues.js';
 import { batch, Signal } from '../engine/signals.js';
 import type { Issue } from '../i18n/issue.js';
+import { plainText } from '../i18n/text.js';
 import type { PathIssue } from '../model/define-form.js';
-import { isInvisible } from '../model/nodes.js';
+import { ErrorGuide } from './error-guide.js';
 import { ErrorPlaces } from './error-places.js';
-import { ERRORS_ID, SUMMARY_ID } from './focus.js';
 import type { Focus } from './focus.js';
+import type { SubmitFailure } from './host.js';
 import type { Page } from './page.js';
 import type { Tree } from './tree.js';
 
-/** The errors that a field shows: those from outside, or else its own once it has been checked. */
-export function shownIssues(field: Field): readonly Issue[] | undefined {
-  const { external, checked } = field.state;
-  const issue = checked.get() && field.verdict.issue;
-  return external.get() ?? (issue ? [issue] : undefined);
-}
-
-export function invalidFields(root: Scope): Field[] {
-  return root.select((field) => !!shownIssues(field));
-}
+/** How far the news of a refusal goes: to the page alone, also to the app, or also to the focus. */
+type Reach = 'page' | 'app' | 'focus';
 
 /** Tells the person why a form was refused. */
 export class Reports {
-  readonly places = new ErrorPlaces();
+  readonly places: ErrorPlaces;
   readonly #tree: Tree;
   readonly #page: Page;
-  readonly #focus: Focus;
+  readonly #guide: ErrorGuide;
   readonly #failed = new Signal(false);
   readonly #issues = new Signal<readonly Issue[]>([]);
-  readonly #unplaced = new Signal<readonly Field[]>([]);
   #onClear: (() => void) | undefined;
 
   constructor(tree: Tree, page: Page, focus: Focus) {
     this.#tree = tree;
     this.#page = page;
-    this.#focus = focus;
+    this.places = new ErrorPlaces(tree, page);
+    this.#guide = new ErrorGuide(tree, page, focus, this.places);
   }
 
   /** The latest submit or Next was refused. */
@@ -49,71 +42,48 @@ export class Reports {
     return this.#issues.get();
   }
 
-  /** The fields whose error stands among the form errors. One may have got its place since. */
-  get unplacedFields(): Field[] {
-    return this.#unplaced.get().filter((field) => this.lacksPlace(field));
-  }
-
-  /** Whether there is no place on the page for its error. Until the form mounts, that is a guess. */
-  lacksPlace(field: Field): boolean {
-    const { form, host } = this.#page;
-    if (!field.visible || isInvisible(field)) return true;
-    return !!form && !!host.manual && !this.places.has(field.state);
-  }
-
-  /** Notes that a manual layout has mounted a field's message. Returns the function that ends it. */
-  place(state: NodeState): () => void {
-    const unplaced = this.#unplaced;
-    if (unplaced.value.length) unplaced.set(unplaced.value.filter((it) => it.state !== state));
-    return this.places.add(state);
-  }
-
-  findUnplaced(invalid = invalidFields(this.#tree.root)): void {
-    const unplaced = this.#unplaced;
-    const invisible = unplaced.value.filter((field) => !field.visible);
-    const found = invalid.filter((field) => this.lacksPlace(field));
-    if (found.length || unplaced.value.length) unplaced.set([...invisible, ...found]);
-  }
-
-  #focusErrors(): void {
-    const [tree, focus] = [this.#tree, this.#focus];
-    const invalid = invalidFields(tree.root);
-    this.findUnplaced(invalid);
-    const { open } = tree.progress;
-    const shown = invalid.filter((it) => !this.lacksPlace(it) && (it.member.step ?? open) === open);
-    if (focus.part(SUMMARY_ID) || focus.first(shown)) return;
-    // The unplaced errors may have been found only now, and then they are not on the page yet.
-    this.#page.afterCommit(() => focus.part(ERRORS_ID));
-  }
-
-  /** Adds an error from outside to its field, or to the form errors. */
-  attach([path, issue]: PathIssue): void {
-    const field = path === undefined ? undefined : this.#tree.root.find(path);
-    if (!field || !(isControl(field) || isRepeat(field))) {
-      return this.#issues.set([...this.#issues.value, issue]);
+  /** Adds errors from outside to their fields, or to the form errors. */
+  attach(issues: readonly PathIssue[]): void {
+    const hidden: Field[] = [];
+    for (const [path, issue] of issues) {
+      const field = path === undefined ? undefined : this.#tree.root.find(path);
+      if (field && (isControl(field) || isRepeat(field))) {
+        const { external } = field.state;
+        external.set([...(external.value ?? []), issue]);
+        if (!field.visible) hidden.push(field);
+      } else {
+        this.#issues.set([...this.#issues.value, issue]);
+      }
     }
-    const { external } = field.state;
-    external.set([...(external.value ?? []), issue]);
-    if (!field.visible && !this.#unplaced.value.includes(field)) {
-      this.#unplaced.set([...this.#unplaced.value, field]);
-    }
+    // A mounted form looks after the commit, when any new rows have their places.
+    if (hidden.length || !this.#page.form) this.places.update(hidden);
   }
 
   /** Shows that the form was refused, with any errors from outside, on the step that holds them. */
-  refuse(issues: readonly PathIssue[], moveFocus: boolean): void {
-    const [tree, page] = [this.#tree, this.#page];
+  refuse(issues: readonly PathIssue[], reach: Reach): void {
+    const tree = this.#tree;
     batch(() => {
-      for (const issue of issues) this.attach(issue);
+      this.attach(issues);
       this.#failed.set(true);
-      // A mounted form looks after the commit, when any new rows have their places.
-      if (!page.form) this.findUnplaced();
       if (tree.root.form.steps) {
         const steps = invalidFields(tree.root).flatMap((field) => field.member.step ?? []);
         const { open = 0 } = tree.progress;
         if (!steps.includes(open)) tree.openStep(steps[0] ?? open);
       }
-      page.afterCommit(() => (moveFocus ? this.#focusErrors() : this.findUnplaced()));
+      this.#page.afterCommit(() => {
+        const first = this.#guide.show(reach === 'focus');
+        if (reach !== 'page') this.#page.host.onSubmitFailed?.(this.#describe(first));
+      });
     });
+  }
+
+  #describe(first: Field | undefined): SubmitFailure {
+    const { host } = this.#page;
+    const words = (issues: readonly Issue[] = [], field?: Field): string[] =>
+      issues.map((issue) => plainText(messageOf(issue, field, host)));
+    const fields = [...invalidFields(this.#tree.root), ...this.places.unplaced];
+    const errors = Object.fromEntries(fields.map((it) => [it.path, words(shownIssues(it), it)]));
+    return { errors, formErrors: words(this.formIssues), first: first?.path };
   }
 
   /** The form no longer counts as refused. */
@@ -129,8 +99,9 @@ export class Reports {
   /** Forgets the errors that came from outside. */
   clear(): void {
     this.#onClear?.();
+    this.#guide.stop();
     this.#tree.state.forEach((state) => state.external.set(undefined));
-    this.#issues.set([]);
-    this.#unplaced.set([]);
+    if (this.#issues.value.length) this.#issues.set([]);
+    this.places.clear();
   }
 }

@@ -58,6 +58,10 @@ export class Results {
     this.#awaited = relocate;
   }
 
+  get isExpecting(): boolean {
+    return !!this.#awaited;
+  }
+
   /** The answer has come another way. */
   stopExpecting(): void {
     this.#awaited = undefined;
@@ -90,7 +94,8 @@ export class Results {
         this.#tree.openStep(Number(own(input, STEP)) || 0);
       }
       const issues = issuesIn(result);
-      if (issues.length) reports.refuse(relocate ? issues.map(relocate) : issues, sentFromHere);
+      if (issues.length)
+        reports.refuse(relocate ? issues.map(relocate) : issues, sentFromHere ? 'focus' : 'app');
     });
   }
 }

@@ -21,7 +21,10 @@ export const passingThrough = new WeakSet<HTMLFormElement>();
 const NAVIGATION_WAIT = 5000;
 
 function addSender(data: FormData, { name, value }: Sender): void {
-  if (name && !data.has(name)) data.append(name, value);
+  if (!name || data.getAll(name).some((it) => it !== value)) return;
+  // Last, whether or not the browser has added it, so that a URL is the same however it is sent.
+  data.delete(name);
+  data.append(name, value);
 }
 
 function leavingPage(): Promise<PathIssue[]> {
@@ -45,7 +48,9 @@ async function navigate(form: HTMLFormElement, sender: Sender): Promise<PathIssu
     passingThrough.delete(form);
     stop();
   }
-  return attributeOf(form, 'target') ? [] : leavingPage();
+  const setting = (name: string): string | null =>
+    button?.getAttribute(`form${name}`) ?? attributeOf(form, name);
+  return setting('target') || setting('method') === 'dialog' ? [] : leavingPage();
 }
 
 async function fetchResult(
@@ -89,9 +94,11 @@ export async function send(mounted: MountedForm, sender: Sender): Promise<PathIs
   completeFormData(mounted, data);
   addSender(data, sender);
   if (typeof action !== 'function') return fetchResult(page, form, data, sender);
-  let answer: unknown;
-  startTransition?.(() => void (answer = action(data)));
-  const result = await answer;
-  if (result) results.stopExpecting();
+  let returned: unknown;
+  startTransition?.(() => void (returned = action(data)));
+  const result = await returned;
+  // The function from `useActionState` returns nothing, and is a bound one.
+  const answersLater = page.host.takesResult || (!returned && action.name.startsWith('bound '));
+  if (result || !answersLater) results.stopExpecting();
   return issuesIn(result);
 }

@@ -5,13 +5,15 @@ import { Signal } from '../engine/signals.js';
 import type { Data } from '../model/data.js';
 import type { Form } from '../model/define-form.js';
 import { buildInput } from '../model/input.js';
-import type { Progress } from '../model/plan.js';
+import type { Plan, Progress } from '../model/plan.js';
 
 /** The fields of a mounted form. Their state stays when the definition is built again. */
 export class Tree {
   readonly state = new NodeState();
-  #rendered: Scope;
   readonly #committed: Signal<Scope>;
+  /** That of the latest render, which React may never commit. */
+  #rendered: Scope;
+  #isRendering = false;
   readonly #step = new Signal(0);
   #hasCommitted = false;
 
@@ -20,9 +22,9 @@ export class Tree {
     this.#committed = new Signal(this.#rendered);
   }
 
+  /** The form that the page shows. All that happens outside a render goes by this one. */
   get root(): Scope {
-    this.#committed.get();
-    return this.#rendered;
+    return this.#committed.get();
   }
 
   /** Something has mounted and may be watching, so a render must no longer change anything. */
@@ -30,16 +32,30 @@ export class Tree {
     return this.#hasCommitted;
   }
 
-  define(form: Form): void {
-    if (this.#rendered.form !== form) this.#rendered = new Scope(form, form.plan, this.state);
+  /** Offers a definition to the rest of the running render, and gives its fields. */
+  offer(form: Form): Scope {
+    const known = [this.#committed.value, this.#rendered].find((it) => it.form === form);
+    this.#rendered = known ?? new Scope(form, form.plan, this.state);
+    this.#isRendering = true;
+    queueMicrotask(() => (this.#isRendering = false));
+    return this.#rendered;
+  }
+
+  /** What a render draws. If React has paused since the offer, the new form follows the commit. */
+  get toDraw(): Scope {
+    return this.#isRendering ? this.#rendered : this.#committed.value;
+  }
+
+  /** The names of the latest definition, which a manual layout may use before it is committed. */
+  get offeredPlan(): Plan {
+    return this.#rendered.plan;
   }
 
   /** Tells whether the definition is another than before. */
-  commit(form: Form): boolean {
-    const changed = this.#committed.value.form !== form;
+  commit(scope: Scope): boolean {
+    const changed = this.#committed.value !== scope;
     this.#hasCommitted = true;
-    this.define(form);
-    this.#committed.set(this.#rendered);
+    this.#committed.set((this.#rendered = scope));
     return changed;
   }
 

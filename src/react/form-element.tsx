@@ -1,41 +1,33 @@
-import {
-  startTransition,
-  useContext,
-  useId,
-  useImperativeHandle,
-  useInsertionEffect,
-  useMemo,
-  useState,
-} from 'react';
-import type { FormEvent, ReactNode, Ref } from 'react';
+import { startTransition, useContext, useId, useImperativeHandle, useMemo, useState } from 'react';
+import type { FormEvent, MouseEvent, ReactNode, Ref } from 'react';
 import { ErrorsLeftOut } from '../drawing/form-errors.js';
 import { HiddenFields } from '../drawing/hidden-fields.js';
 import { draw } from '../drawing/jsx.js';
 import { drawNodes } from '../drawing/nodes.js';
 import type { Place } from '../drawing/place.js';
 import { mergeProps } from '../drawing/props.js';
-import { useWatched } from '../drawing/use-watched.js';
+import { useIsStatic, useWatched } from '../drawing/use-watched.js';
 import { checksAll } from '../engine/actions.js';
 import type { Scope } from '../engine/scope.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import { useCommitEffect } from '../model/borrowed-react.js';
 import type { Form } from '../model/define-form.js';
 import { INTENT } from '../model/posting.js';
-import { formRefOf, takeReset } from '../mounted/form-events.js';
+import { formRefOf, pressMainButton, replaySubmit, takeReset } from '../mounted/form-events.js';
 import type { FormHandle } from '../mounted/handle.js';
 import type { Host } from '../mounted/host.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
-import type { Page } from '../mounted/page.js';
 import { passingThrough } from '../mounted/send.js';
 import { submitBy } from '../mounted/submit.js';
 import type { Tree } from '../mounted/tree.js';
 import { createRenderer, themeOf } from '../renderer/create-renderer.js';
 import { withTag } from '../renderer/merge.js';
+import { AfterCommit, Connect, useFirstState } from './connect.js';
 import { PlaceContext } from './place-context.js';
 import { DefaultErrors } from './placed-errors.js';
 import type { BootstrapFormProps } from './props.js';
 import { KitContext } from './provider.js';
-import { useGivenState, useOnChange, useSubmitTransition } from './use-host.js';
+import { useSubmitTransition } from './use-submit-transition.js';
 
 export interface FormElementProps {
   mounted: MountedForm;
@@ -61,36 +53,8 @@ function hasUpload({ members }: Form): boolean {
   return members.some(({ node }) => node.type === 'control' && node.shape === 'files');
 }
 
-/** Drawn first, so that the inputs find the latest props when their own effects run. */
-function Connect({ mounted, host }: { mounted: MountedForm; host: Host }): null {
-  useCommitEffect(() => mounted.page.connect(host));
-  // Only this kind of effect outlasts being hidden by Suspense or Activity, as a submit has to.
-  useInsertionEffect(
-    () => () => mounted.page.connect({ locale: mounted.page.host.locale }),
-    [mounted],
-  );
-  return null;
-}
-
-function waitingTask(page: Page): (() => void) | undefined {
-  return page.waitingTask;
-}
-
 function rootOf(tree: Tree): Scope {
   return tree.root;
-}
-
-/** Drawn last, so that its effect sees the rest of the page up to date. */
-function AfterCommit({ mounted, locked }: { mounted: MountedForm; locked: boolean }): null {
-  const { page, reports } = mounted;
-  const task = useWatched(waitingTask, page);
-  useCommitEffect(() => {
-    if (!task || page.waitingTask !== task) return;
-    // A locked input cannot take the focus, so that waits until the form is unlocked.
-    if (locked) reports.findUnplaced();
-    else page.runWaitingTask();
-  }, [page, reports, task, locked]);
-  return null;
 }
 
 export function FormElement({ mounted, handle, formRef, props }: FormElementProps): ReactNode {
@@ -110,6 +74,7 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
     onSubmit,
     onPartialSubmit,
     onChange,
+    onSubmitFailed,
     onResult,
     defaultValues,
     result,
@@ -122,16 +87,20 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
   const idPrefix = `f${useId().replace(/[^\w-]/g, '')}`;
   const manual = children !== undefined;
   const transition = useSubmitTransition();
-  const host = {
+  const hydrating = useIsStatic();
+  const host: Host = {
     ...{ handle, idPrefix, locale, translate, nameStyle, validateOn, locked, manual },
     ...{ onSubmit, onPartialSubmit, onResult, action, method, ajax, transition, startTransition },
+    ...{ onChange, onSubmitFailed, hydrating },
+    takesResult: 'result' in props,
     hearsReset: !!attributes.onReset,
   };
-  useGivenState(mounted, host, result, defaultValues);
-  useOnChange(mounted, onChange);
+  useFirstState(mounted, host, result, defaultValues);
+  useCommitEffect(() => mounted.defaults.override(defaultValues), [mounted, defaultValues]);
+  useCommitEffect(() => mounted.results.take(result), [mounted, result]);
 
   useWatched(rootOf, mounted.tree, undefined, Object.is);
-  const scope = mounted.tree.root;
+  const scope = mounted.tree.toDraw;
   const { form } = scope;
   const { widgets } = kit;
   const theme = useMemo(() => {
@@ -172,13 +141,17 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
     // React bubbles events out of a portal, where another form may be.
     if (event.target !== event.currentTarget) return;
     event.stopPropagation();
-    if (passingThrough.has(event.currentTarget)) return;
-    event.preventDefault();
     const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
+    const cancelsDialog = button?.formNoValidate && button.formMethod === 'dialog';
+    if (cancelsDialog || passingThrough.has(event.currentTarget)) return;
+    event.preventDefault();
     if (!locked && !plaintext)
       void submitBy(mounted, button && button.name !== INTENT ? button : undefined);
   }
 
+  // A server's own action is posted by the browser, and has nothing to replay.
+  const replays = hydrating && typeof action === 'function' && !('$$FORM_ACTION' in action);
+  const replay = (data: FormData): void => replaySubmit(mounted, data);
   // React sets the method and the encoding of an action itself.
   const toUrl = typeof action !== 'function' && {
     method: method ?? 'post',
@@ -190,25 +163,34 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
   return draw(
     withTag(theme.slot('form'), 'form'),
     mergeProps(
-      { noValidate: true, action, className: ajax ? 'ajax' : undefined },
+      { noValidate: true, action: replays ? replay : action, className: ajax ? 'ajax' : undefined },
       toUrl,
       attributes,
       {
         ref,
         onSubmit: handleSubmit,
+        onClick: ({ target }: MouseEvent) =>
+          mounted.page.adopt((target as Element).closest('[type=submit], [type=reset]')),
         onReset: (event: FormEvent) => takeReset(mounted, event.nativeEvent),
       },
     ),
     <PlaceContext.Provider value={place}>
       <Connect mounted={mounted} host={host} />
       {needsEnterButton(form) && !plaintext && (
-        <button type="submit" name={INTENT} value="enter" hidden disabled={locked} />
+        <button
+          type="submit"
+          name={INTENT}
+          value="enter"
+          hidden
+          disabled={locked}
+          onClick={(event) => pressMainButton(mounted, event)}
+        />
       )}
       <DefaultErrors place={place} layout={children} />
       {body}
       {manual && <ErrorsLeftOut place={place} />}
       <HiddenFields place={place} getUrl={getUrl} />
-      <AfterCommit mounted={mounted} locked={locked} />
+      <AfterCommit mounted={mounted} host={host} />
     </PlaceContext.Provider>,
   );
 }

@@ -66,8 +66,9 @@ export interface FormParts<Path extends string> {
   Fields: Part<{ except?: readonly Path[] }>;
 }
 
-function checkName({ scope }: Place, name: string): void {
-  if (!membersAt(scope.plan, name.split('.')).length) unknownName(name);
+function checkName({ scope, mounted }: Place, name: string): void {
+  const plans = [scope.plan, mounted.tree.offeredPlan];
+  if (!plans.some((plan) => membersAt(plan, name.split('.')).length)) unknownName(name);
 }
 
 /** Wrapped, because results are compared key by key and two fields may look alike. */

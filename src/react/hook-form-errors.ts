@@ -4,6 +4,7 @@ import { isCheckable } from '../engine/actions.js';
 import type { Field } from '../engine/field.js';
 import { messageOf } from '../engine/messages.js';
 import { settle } from '../engine/settle.js';
+import { invalidFields, shownIssues } from '../engine/shown-issues.js';
 import { batch, Computed, watch } from '../engine/signals.js';
 import { conclude } from '../engine/values.js';
 import type { Issue } from '../i18n/issue.js';
@@ -11,7 +12,6 @@ import * as phrases from '../i18n/phrases.js';
 import { plainText } from '../i18n/text.js';
 import { equal } from '../model/data.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
-import { invalidFields, shownIssues } from '../mounted/reports.js';
 
 // Errors live in the fields' state, because react-hook-form's tree cannot hold a field named `type` or
 // `root` safely and copies itself for each one set. This keeps `hookForm` truthful all the same.

@@ -2,6 +2,7 @@ import type { FormHTMLAttributes, ReactNode } from 'react';
 import type { Definition } from '../model/define-form.js';
 import type { NameStyle } from '../model/posting.js';
 import type { FormHandle } from '../mounted/handle.js';
+import type { SubmitFailure } from '../mounted/host.js';
 import type { Mode, Version } from '../renderer/settings.js';
 import type { FormResult } from '../server/result.js';
 import type { KitSettings } from './provider.js';
@@ -30,6 +31,8 @@ export interface BootstrapFormProps<Of extends Definition = Definition>
   onSubmit?: NoInfer<Handler<Of['~form']['values'], Of>> | undefined;
   /** Runs for a button with a narrowed `validate`, with the fields that passed. */
   onPartialSubmit?: NoInfer<Handler<Of['~form']['draft'], Of>> | undefined;
+  /** Runs when a submit or a Next is refused, also by the server. Open the tab of `first` here. */
+  onSubmitFailed?: NoInfer<(failure: SubmitFailure<Of['~form']['path']>) => void> | undefined;
   /** Runs after each change, with the fields that read correctly. */
   onChange?: NoInfer<(values: Of['~form']['draft']) => void> | undefined;
   /** They may arrive late: untouched fields then take them, and edited ones stay. */
@@ -66,7 +69,7 @@ export interface BootstrapFormProps<Of extends Definition = Definition>
   /** A URL or a React action. The form goes there once it is valid. */
   action?: string | ((data: FormData) => unknown) | undefined;
   /** @default 'post' */
-  method?: 'get' | 'post' | 'GET' | 'POST' | undefined;
+  method?: 'get' | 'post' | 'GET' | 'POST' | 'dialog' | undefined;
   /**
    * Posts to the URL with `fetch`, and shows the result that comes back as JSON.
    * @default false

@@ -11,8 +11,7 @@ export function useMountedForm(definition: Definition, defaultValues: unknown): 
   const form = formOf(definition);
   for (const lend of [lendReact, ...form.reactBorrowers]) lend(lentReact);
   const [mounted] = useState(() => new MountedForm(form, defaultValues, createFormControl));
-  // During the render, so that a manual layout finds a field that has just been added.
-  mounted.tree.define(form);
-  useCommitEffect(() => mounted.commit(form, defaultValues), [mounted, form, defaultValues]);
+  const scope = mounted.tree.offer(form);
+  useCommitEffect(() => mounted.commit(scope, defaultValues), [mounted, scope, defaultValues]);
   return mounted;
 }

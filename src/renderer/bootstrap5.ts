@@ -17,6 +17,8 @@ export const bootstrap5: VersionTable = {
     rangeInput: set('form-range'),
     colorInput: add('form-control-color'),
     floating: div('form-floating'),
+    // Before version 5.2, nothing else gives it a width.
+    floatingInGroup: set('col'),
     check: div('form-check'),
     switch: add('form-switch'),
     checkInline: set('form-check-inline'),

@@ -63,6 +63,7 @@ export const common: VersionTable = {
     feedbackInvalid: set('invalid-feedback'),
     feedbackDetached: set('d-block'),
     button: element('button', 'btn'),
+    buttonText: { elementName: 'span', attributes: { style: { display: 'contents' } } },
     submitButton: add('btn-primary'),
     plainButton: add('btn-secondary'),
     // Buttons with text are solid, because outlined ones are too faint in the dark theme.

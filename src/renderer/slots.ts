@@ -113,6 +113,8 @@ export interface RendererConfig {
   plaintext?: SlotConfig;
   /** Holds an input and its floating label. */
   floating?: SlotConfig;
+  /** Added to `floating` between add-ons. */
+  floatingInGroup?: ModifierConfig;
 
   /** Holds the items of a list. */
   list?: SlotConfig;
@@ -171,6 +173,8 @@ export interface RendererConfig {
   plainButton?: SlotConfig;
   /** A `reset` button. Starts from `button`. */
   resetButton?: SlotConfig;
+  /** Holds the text of a button that is busy, or whose label is a React node. */
+  buttonText?: SlotConfig;
   /** Shown in a busy button. `elementName: null` removes it. */
   spinner?: SlotConfig;
 

@@ -43,7 +43,7 @@ const SCENES = [
     nodes: [f.upload('a', 'A'), f.formattedDate('b', 'B', { prefix: 'On' })],
     options: { version: 4 },
   },
-  { nodes: [f.text('a', 'A')], options: { floatingLabels: true } },
+  { nodes: [f.text('a', 'A', { prefix: '@' })], options: { floatingLabels: true } },
   { nodes: [f.text('a', 'A')], props: { plaintext: true } },
   { nodes: [f.repeat('a', 'A', [f.text('b', 'B')], { min: 1, sortable: true })] },
   {

@@ -14,8 +14,8 @@ import type { Handling } from '../../mounted/inputs.js';
 
 const handling: Handling = {
   initialProps: (defaultChecked) => ({ defaultChecked }),
-  show: ({ element }, input) => void (element.checked = input as boolean),
-  read: ({ element }) => element.checked,
+  show: (element, input) => void (element.checked = input as boolean),
+  peek: (element) => element.checked,
 };
 
 function drawHolder(control: DrawnControl, feedback: ReactNode, description: ReactNode): ReactNode {

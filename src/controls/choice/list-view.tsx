@@ -14,22 +14,30 @@ import { labelText } from '../../engine/messages.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import { holdsList } from '../../model/control-node.js';
-import { toArray } from '../../model/data.js';
+import { equal, toArray } from '../../model/data.js';
 import type { ListedItem } from '../../model/items.js';
-import type { Handling } from '../../mounted/inputs.js';
+import { hasNews } from '../../mounted/inputs.js';
+import type { Binding, Handling } from '../../mounted/inputs.js';
 import type { Theme } from '../../renderer/theme.js';
 import { chosenText } from './chosen-text.js';
 
 const handling: Handling = {
   initialProps: (input, props) => ({ defaultChecked: toArray(input).includes(props['value']) }),
-  show: ({ element }, input) => void (element.checked = toArray(input).includes(element.value)),
-  read({ element, field }, current) {
-    if (field.node.shape === 'choice') return element.checked ? element.value : current;
-    const keys = toArray(current);
-    if (keys.includes(element.value) === element.checked) return current;
-    const ticked = (key: string): boolean =>
-      key === element.value ? element.checked : keys.includes(key);
-    return field.items.flatMap(({ key, disabled }) => (!disabled && ticked(key) ? key : []));
+  show: (element, input) => void (element.checked = toArray(input).includes(element.value)),
+  peek: (element) => element.checked,
+  combine(bindings, current) {
+    const { field } = bindings[0] as Binding;
+    const many = holdsList(field.node);
+    const keys = new Set(toArray(current));
+    for (const { element } of bindings.filter(hasNews)) {
+      if (element.checked && !many) return element.value;
+      keys[element.checked ? 'add' : 'delete'](element.value);
+    }
+    if (!many) return keys.size ? current : '';
+    const same = equal([...keys], current);
+    return same
+      ? current
+      : field.items.flatMap(({ key, disabled }) => (!disabled && keys.has(key) ? key : []));
   },
 };
 

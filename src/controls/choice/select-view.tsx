@@ -8,12 +8,16 @@ import { NativeInput } from '../../drawing/native-input.js';
 import type { Place } from '../../drawing/place.js';
 import { mergeProps, propsOf } from '../../drawing/props.js';
 import type { Props } from '../../drawing/props.js';
+import { keyOf, withoutTags } from '../../drawing/text-nodes.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import type { ControlField } from '../../engine/field.js';
-import { textOf } from '../../i18n/text.js';
+import { plainText, textOf, translated } from '../../i18n/text.js';
+import type { Text } from '../../i18n/text.js';
+import { holdsComponent } from '../../model/component-text.js';
 import { ownAt, toArray } from '../../model/data.js';
 import type { ListedItem } from '../../model/items.js';
 import type { Handling } from '../../mounted/inputs.js';
+import type { Theme } from '../../renderer/theme.js';
 import { chosenText } from './chosen-text.js';
 
 /** Without a blank option, a browser would choose the first item on the person's behalf. */
@@ -36,16 +40,19 @@ function runsOf(items: readonly ListedItem[]): ListedItem[][] {
   return runs;
 }
 
+/** The value of an option that only lends its text. It must not look like the blank one. */
+const GROUP_LABEL = '__label';
+
 const handling: Handling = {
   initialProps: (defaultValue) => ({ defaultValue }),
-  show({ element }, input) {
+  show(element, input) {
     const keys = new Set(toArray(input));
     for (const option of element.options) option.selected = keys.has(option.value);
   },
-  read: ({ element, field }) =>
-    field.node.shape === 'choice'
-      ? element.value
-      : [...element.options].filter((option) => option.selected).map((option) => option.value),
+  peek: ({ multiple, options, value }) =>
+    multiple
+      ? [...options].filter((option) => option.selected).map((option) => option.value)
+      : value,
 };
 
 function drawOptions(items: readonly ListedItem[], place: Place): ReactNode[] {
@@ -53,22 +60,47 @@ function drawOptions(items: readonly ListedItem[], place: Place): ReactNode[] {
   const option = propsOf(theme.slot('option'));
   return runsOf(items).flatMap<ReactNode>((run, index) => {
     const options = run.map(({ key, label, disabled, attributes }) => (
-      <option key={`=${key}`} {...mergeProps(option, attributes)} value={key} disabled={disabled}>
-        {textOf(label, place)}
+      <option
+        key={`=${key} ${holdsComponent(label) ? keyOf(label) : ''}`}
+        {...mergeProps(option, attributes)}
+        value={key}
+        disabled={disabled}
+      >
+        {withoutTags(translated(label, place))}
       </option>
     ));
     const group = run[0]?.group;
     if (!group) return options;
     return (
-      <optgroup
-        key={index}
-        {...propsOf(theme.slot('optionGroup'))}
-        label={textOf(group.label, place)}
-      >
+      <OptionGroup key={index} label={translated(group.label, place)} theme={theme}>
         {options}
-      </optgroup>
+      </OptionGroup>
     );
   });
+}
+
+/** A label is an attribute here, so a component is drawn unseen and its text is copied. */
+function OptionGroup({
+  label,
+  theme,
+  children,
+}: {
+  label: Text;
+  theme: Theme;
+  children: ReactNode;
+}): ReactNode {
+  const copyText = (option: HTMLOptionElement | null): void =>
+    option?.parentElement?.setAttribute('label', option.text);
+  return (
+    <optgroup {...propsOf(theme.slot('optionGroup'))} label={plainText(label)}>
+      {children}
+      {holdsComponent(label) && (
+        <option ref={copyText} hidden disabled value={GROUP_LABEL}>
+          {withoutTags(label)}
+        </option>
+      )}
+    </optgroup>
+  );
 }
 
 function Select({ control, props }: { control: DrawnControl; props: Props }): ReactNode {

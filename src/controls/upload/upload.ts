@@ -1,7 +1,7 @@
 import * as phrases from '../../i18n/phrases.js';
 import type { Text } from '../../i18n/text.js';
 import type { ControlNode } from '../../model/control-node.js';
-import { toArray } from '../../model/data.js';
+import { isBlob, toArray } from '../../model/data.js';
 import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
 import { fixedLimit, makeControl } from '../../model/make-control.js';
@@ -18,6 +18,16 @@ interface UploadOptions extends ControlOptions<File, 'file'>, Captioned {}
 
 interface MultiUploadOptions extends ControlOptions<File[], 'files', readonly File[]>, Captioned {}
 
+const named = new WeakMap<Blob, File>();
+
+/** An input holds files alone. A `Blob` gives the same one each time, so it does not look edited. */
+function asFile(blob: Blob): File {
+  if ('name' in blob) return blob as File;
+  const file = named.get(blob) ?? new File([blob], 'file', { type: blob.type });
+  named.set(blob, file);
+  return file;
+}
+
 function uploadControl(
   many: boolean,
   name: string,
@@ -30,7 +40,7 @@ function uploadControl(
     empty: many ? [] : null,
     attributes: { type: 'file', multiple: many, accept: types?.join(',') },
     view: uploadView(options.buttonCaption),
-    write: (value) => toArray(value).filter((file) => file instanceof Blob),
+    write: (value) => toArray(value).filter(isBlob).map(asFile),
     show: (value) =>
       toArray(value as File)
         .map((file) => file.name)

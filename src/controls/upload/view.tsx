@@ -5,14 +5,15 @@ import type { ControlView, DrawnControl } from '../../drawing/control.js';
 import { h, Slot } from '../../drawing/jsx.js';
 import { drawInputElement } from '../../drawing/native-input.js';
 import type { Place } from '../../drawing/place.js';
+import { keyUnlessString } from '../../drawing/text-nodes.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import type { ControlField } from '../../engine/field.js';
 import { labelText } from '../../engine/messages.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
+import { holdsComponent } from '../../model/component-text.js';
 import { holdsList } from '../../model/control-node.js';
-import { equal } from '../../model/data.js';
 import type { Handling, InputElement } from '../../mounted/inputs.js';
 import type { Theme } from '../../renderer/theme.js';
 
@@ -26,12 +27,8 @@ function writeFiles(element: InputElement, files: readonly File[]): void {
 
 const handling: Handling = {
   initialProps: () => ({}),
-  show(binding, files) {
-    if (equal(files, binding.input)) return;
-    writeFiles(binding.element, files as File[]);
-    binding.text = undefined;
-  },
-  read: ({ element }) => [...(element.files as FileList)],
+  show: writeFiles,
+  peek: (element) => [...(element.files as FileList)],
 };
 
 /** Bootstrap 4 hides the browser's upload and paints its own. */
@@ -49,15 +46,17 @@ function FileLabel({ control, caption }: { control: DrawnControl; caption: Text 
   const { locale, theme } = place;
   const names = useWatched(chosenNames, field, place);
   const invitation = holdsList(field.node) ? phrases.chooseFiles : phrases.chooseFile;
+  const text = names || (translated(caption, place) ?? builtIn(invitation, locale));
   return (
     // The input tells assistive technology the names itself.
     <Slot
+      key={keyUnlessString(text)}
       of={theme.slot('fileLabel')}
       htmlFor={id}
       aria-hidden
       data-browse={builtIn(phrases.browse, locale)}
     >
-      {names || (translated(caption, place) ?? builtIn(invitation, locale))}
+      {text}
     </Slot>
   );
 }
@@ -68,10 +67,13 @@ export function uploadView(caption: Text): ControlView {
     hasOneSize: isPainted,
     isWrapped: isPainted,
     drawInput(control, extra) {
-      const { field, place } = control;
+      const { field, place, id } = control;
       const painted = isPainted(place.theme);
+      const name = holdsComponent(field.node.label)
+        ? { 'aria-labelledby': `${id}_label` }
+        : { 'aria-label': labelText(field, place) };
       const labelledTwice = painted || caption;
-      const own = { 'aria-label': labelledTwice ? labelText(field, place) : undefined };
+      const own = labelledTwice ? name : undefined;
       const input = drawInputElement(control, handling, own, extra);
       if (!painted) return input;
       return (

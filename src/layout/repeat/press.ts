@@ -45,6 +45,7 @@ export function pressRowButton(
   index: number,
 ): void {
   batch(() => {
+    mounted.inputs.pullAll();
     mounted.editor.change(field, () => changeRows(field, change, index));
     mounted.page.afterCommit(() => focusAfter(mounted, field, change, index));
   });

@@ -11,6 +11,7 @@ import { drawNodes } from '../../drawing/nodes.js';
 import { varied } from '../../drawing/place.js';
 import type { LayoutProps, Place } from '../../drawing/place.js';
 import { boxProps, mergeProps, propsOf } from '../../drawing/props.js';
+import { keyOf } from '../../drawing/text-nodes.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import { checksAll } from '../../engine/actions.js';
 import * as phrases from '../../i18n/phrases.js';
@@ -54,7 +55,12 @@ function Step({ placed, place: outer, index, position, open }: StepProps): React
           <Slot of={theme.slot('groupLabel')}>{label}</Slot>
         ) : (
           // The legend takes the focus, because a ring around the fieldset would cut through its fields.
-          <Slot of={theme.slot('stepLabel')} id={place.idPrefix + stepId(index)} tabIndex={-1}>
+          <Slot
+            key={position + keyOf(label)}
+            of={theme.slot('stepLabel')}
+            id={place.idPrefix + stepId(index)}
+            tabIndex={-1}
+          >
             {`${position}: `}
             {label}
           </Slot>

@@ -1,14 +1,14 @@
-/** @jsxRuntime classic */
-/** @jsx h */
 import type { ReactNode } from 'react';
-import { translated } from '../i18n/text.js';
+import { isElement, translated } from '../i18n/text.js';
+import { holdsComponent } from '../model/component-text.js';
 import { withTag } from '../renderer/merge.js';
 import type { ResolvedSlot } from '../renderer/merge.js';
 import type { SlotName } from '../renderer/slots.js';
 import type { DrawnControl } from './control.js';
-import { decorate, draw, h, Slot } from './jsx.js';
+import { decorate, draw, drawKeyed } from './jsx.js';
 import { mergeProps } from './props.js';
 import type { Props } from './props.js';
+import { keyOf } from './text-nodes.js';
 
 /** A `<label>` needs an input and a `<legend>` a fieldset. Without one, a `<div>` stands in. */
 function asCaption(slot: ResolvedSlot): ResolvedSlot {
@@ -40,17 +40,14 @@ export function drawLabel(
   const own = theme.slot(name, options.hideLabel && !hidesText && 'labelHidden');
   const slot = (look === 'list' && !legend) || look === 'plaintext' ? asCaption(own) : own;
   const marked = display.required && !place.plaintext;
-  return draw(
-    slot,
-    mergeProps(
-      {
-        htmlFor: slot.elementName === 'label' ? id : undefined,
-        id: look === 'widget' ? `${id}_label` : undefined,
-      },
-      extra,
-    ),
-    hidesText ? <Slot of={theme.slot('assistiveText')}>{text}</Slot> : text,
+  const props = {
+    htmlFor: slot.elementName === 'label' ? id : undefined,
+    id: look === 'widget' || holdsComponent(label) ? `${id}_label` : undefined,
+  };
+  // An element may hold state, so only a string redraws the label for the sake of translators.
+  return drawKeyed(isElement(text) ? undefined : keyOf(text), slot, mergeProps(props, extra), [
+    hidesText ? draw(theme.slot('assistiveText'), undefined, text) : text,
     marked && !hidesText && markOf(theme.slot('requiredMark')),
     marked && control.view.drawRequiredHint?.(control),
-  );
+  ]);
 }
