@@ -25,10 +25,10 @@ export async function pointAt({ selector, label }) {
   return still && element.contains(document.elementFromPoint(point.x, point.y)) ? point : null;
 }
 
-/** Notes, for each press of the mouse, which click in a row the browser takes it for. */
+/** Notes which click in a row the browser takes each press for, where the next page can read it. */
 export function countClicks() {
-  window.clickCounts = [];
-  addEventListener('mousedown', ({ detail }) => window.clickCounts.push(detail), true);
+  sessionStorage.clickCounts = '';
+  addEventListener('mousedown', ({ detail }) => (sessionStorage.clickCounts += detail), true);
 }
 
 /** What the inputs of these names show. That of checkboxes and radios is the ticked ones. */

@@ -97,9 +97,11 @@ export class Visit {
     const point = await this.#pointAt({ selector: 'button', label });
     await this.evaluate(inPage.countClicks);
     await this.#driver.click(point, 2);
-    // Should this fail, the page is being left, and the scenario will tell.
-    const counts = await this.evaluate(() => window.clickCounts).catch(() => null);
-    if (counts?.[1] === 1) throw new Misfire('The browser took the double click for two clicks.');
+    const counts = await this.#until('the clicks to arrive', () =>
+      // This fails while one page gives way to the next.
+      this.evaluate(() => sessionStorage.clickCounts).catch(() => null),
+    );
+    if (counts === '11') throw new Misfire('The browser took the double click for two clicks.');
     return point;
   }
 

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 
 /** How long a condition may take, in milliseconds. Only a failure waits that long. */
-export const PATIENCE = 8_000;
+export const PATIENCE = 20_000;
 
 const POLL_INTERVAL = 25;
 

@@ -25,6 +25,7 @@ export function cleanEnvironment() {
     HOME: scratchFolder(),
     // Every system has this locale, and in it browsers take dates in the American order.
     LANG: 'C.UTF-8',
+    MOZ_CRASHREPORTER_DISABLE: '1',
     // Otherwise GTK starts a message bus, which outlives the browser.
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   };

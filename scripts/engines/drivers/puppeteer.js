@@ -7,6 +7,9 @@ import { cleanEnvironment, findProgram } from './programs.js';
 
 /** @returns {Promise<import('./driver.js').Driver>} */
 async function start(options) {
+  // Puppeteer's own exit handler misses the second of two browsers, and runs after their folders go.
+  const exit = new AbortController();
+  process.prependListener('exit', () => exit.abort());
   const browser = await puppeteer.launch({
     ...options,
     env: cleanEnvironment(),
@@ -14,7 +17,8 @@ async function start(options) {
     defaultViewport: WINDOW,
     timeout: 2 * PATIENCE,
     protocolTimeout: 2 * PATIENCE,
-    // run.js turns signals into an exit, at which Puppeteer ends the browser.
+    signal: exit.signal,
+    // run.js turns signals into an exit.
     handleSIGINT: false,
     handleSIGTERM: false,
     handleSIGHUP: false,

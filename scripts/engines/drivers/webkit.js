@@ -19,6 +19,9 @@ const KEY_CODES = {
   ArrowDown: '\uE015',
 };
 
+/** In pixels. */
+const NUDGE = 3;
+
 function keystroke(keys) {
   const values = keys.map((key) => {
     if ([...key].length > 1 && !KEY_CODES[key]) throw new Error(`KEY_CODES lacks ${key}.`);
@@ -84,17 +87,20 @@ async function openSession(origin) {
   const send = (path, body) => request('POST', `${origin}/session/${sessionId}/${path}`, body);
   const act = (type, actions) => send('actions', { actions: [{ type, id: type, actions }] });
   const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  let pointer;
   await send('window/rect', WINDOW);
   return {
     version: `WebKitGTK/${capabilities.browserVersion}`,
     open: (url) => send('url', { url }),
     evaluate: (script, ...args) =>
       send('execute/sync', { script: `return (${script})(...arguments);`, args }),
-    click: ({ x, y }, count) =>
-      act('pointer', [
-        { type: 'pointerMove', x, y, duration: 0 },
-        ...Array(count).fill(click).flat(),
-      ]),
+    click(point, count) {
+      // WebKit would take a quick click where the last one was for the second of a double click.
+      const isNear = pointer && Math.hypot(point.x - pointer.x, point.y - pointer.y) < NUDGE;
+      pointer = isNear ? { x: pointer.x + NUDGE, y: pointer.y } : point;
+      const move = { type: 'pointerMove', ...pointer, duration: 0 };
+      return act('pointer', [move, ...Array(count).fill(click).flat()]);
+    },
     type: (text) =>
       act(
         'key',
