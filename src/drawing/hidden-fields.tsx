@@ -38,8 +38,11 @@ function unseenIn(scope: Scope): string[] {
 
 /** Only what the server needs, so that the URL of a search form stays short. */
 function spellingEntries({ members }: Form, locale: Spelling): Posted[] {
-  const needed = members.flatMap(({ node }) => (node.type === 'control' && node.localized) || []);
-  return [...new Set(needed)].map((key) => [SPELLING[key], locale[key]]);
+  const needed: Partial<Spelling> = {};
+  for (const { node } of members) {
+    if (node.type === 'control') Object.assign(needed, node.localized?.spelling(locale));
+  }
+  return Object.entries(needed).map(([key, text]) => [SPELLING[key as keyof Spelling], text]);
 }
 
 /** A browser drops the query of a GET form's action. The form's own names replace theirs. */

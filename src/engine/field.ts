@@ -6,6 +6,7 @@ import type { ControlNode, Reading } from '../model/control-node.js';
 import type { ListedItem } from '../model/items.js';
 import type { ButtonNode, NamedNode, RepeatNode } from '../model/nodes.js';
 import type { Member } from '../model/plan.js';
+import { SPELLING } from '../model/posting.js';
 import { activeRules, asCondition } from '../model/rule.js';
 import type { Peer, RuleSpec } from '../model/rule.js';
 import type { NodeState } from './node-state.js';
@@ -35,9 +36,7 @@ export function isRepeat(field: Field): field is RepeatField {
 const NO_ITEMS: readonly ListedItem[] = [];
 
 function spellAlike(a: Spelling, b: Spelling): boolean {
-  return (
-    a.code === b.code && a.dateFormat === b.dateFormat && a.dateTimeFormat === b.dateTimeFormat
-  );
+  return (Object.keys(SPELLING) as (keyof Spelling)[]).every((key) => a[key] === b[key]);
 }
 
 /** A named node of a live form. All that it tells is derived from its state and other fields. */
@@ -49,6 +48,7 @@ export class Field<N extends NamedNode = NamedNode> {
   #insides: WeakMap<NodeState, Scope> | undefined;
   #dependentItems: Computed<readonly ListedItem[]> | undefined;
   #cachedReading: Computed<Reading> | undefined;
+  #cachedPeer: Computed<Peer> | undefined;
   #cachedVerdict: Computed<Verdict> | undefined;
   #cachedScopes: Computed<readonly Scope[]> | undefined;
 
@@ -152,6 +152,10 @@ export class Field<N extends NamedNode = NamedNode> {
 
   /** The field as rules and conditions elsewhere see it: filtered, but not checked. */
   get peer(): Peer {
+    return (this.#cachedPeer ??= new Computed(() => this.#asPeer())).get();
+  }
+
+  #asPeer(): Peer {
     const { active } = this;
     if (!isControl(this)) {
       const rows = active ? this.scopes.map((row) => row.state.key) : [];

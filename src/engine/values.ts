@@ -1,10 +1,12 @@
 import * as phrases from '../i18n/phrases.js';
+import { hideQuoted } from '../i18n/quoting.js';
 import type { Data } from '../model/data.js';
 import type { PathIssue } from '../model/define-form.js';
 import { listErrors } from '../model/errors.js';
 import { isControl } from './field.js';
 import type { ControlField, Field } from './field.js';
 import type { Scope } from './scope.js';
+import { quotable } from './verdict.js';
 
 /** Gives the value of a control, or `undefined` to leave it out. */
 type Pick = (field: ControlField) => unknown;
@@ -50,11 +52,11 @@ export function draftOfField(field: Field): unknown {
   return gatherField(field, readable);
 }
 
-const passing = unlessOmitted((field) => field.verdict.value);
+export const passing = unlessOmitted((field) => field.verdict.value);
 
 /** The fields that pass. One whose async checks have not run is not among them. */
-export function passedOf(root: Scope): Data {
-  return adapted(root, gather(root, passing));
+export function passedOf(root: Scope, pick = passing): Data {
+  return adapted(root, gather(root, pick));
 }
 
 export function issuesOf(errors: unknown, final?: boolean): PathIssue[] {
@@ -64,11 +66,17 @@ export function issuesOf(errors: unknown, final?: boolean): PathIssue[] {
   ]);
 }
 
+/** The issues of a whole-form check, whose messages may quote any field. */
+export function quoting(root: Scope, issues: readonly PathIssue[]): PathIssue[] {
+  const typed = quotable(root.select(isControl).flatMap((field) => field.reading.value));
+  return issues.map(([path, it]) => [path, { ...it, message: hideQuoted(it.message, typed) }]);
+}
+
 /** The values of a form whose fields all pass, or what the whole-form checks have against them. */
 export async function conclude(root: Scope): Promise<{ values: Data } | { issues: PathIssue[] }> {
   const { adapter, validate } = root.form;
   const gathered = gather(root, passing);
   const outcome = adapter ? await adapter.finish(gathered) : { values: gathered };
-  const issues = 'values' in outcome ? issuesOf(await validate?.(outcome.values)) : [];
-  return issues.length ? { issues } : outcome;
+  const issues = 'values' in outcome ? issuesOf(await validate?.(outcome.values)) : outcome.issues;
+  return issues.length ? { issues: quoting(root, issues) } : outcome;
 }

@@ -1,11 +1,14 @@
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
+import { hideQuoted } from '../i18n/quoting.js';
 import type { Text } from '../i18n/text.js';
 import type { ControlNode } from '../model/control-node.js';
-import { equal } from '../model/data.js';
+import { equal, toArray } from '../model/data.js';
+import { writeText } from '../model/make-control.js';
 import { activeRules, asCondition } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
 import type { SchemaResult, StandardSchema } from '../model/standard-schema.js';
+import { validateOnce } from '../model/zod-internals.js';
 import { isControl } from './field.js';
 import type { ControlField, Field } from './field.js';
 
@@ -40,8 +43,17 @@ const REQUIRED = {
 /** A schema shows that it is async only by being run. From then on it is debounced too. */
 const asyncSchemas = new WeakSet<StandardSchema>();
 
-function failure(rule: RuleSpec, issue: Issue): Verdict {
-  return { issue: { ...issue, message: issue.message || rule.message } };
+/** What a message may have quoted from a value or a list, and could be taken for a placeholder. */
+export function quotable(value: unknown): string {
+  return toArray(value)
+    .map((it) => writeText((it as File | undefined)?.name ?? it))
+    .filter((text) => text.includes('{'))
+    .join('\n');
+}
+
+function failure(issue: Issue, value: unknown, rule?: RuleSpec): Verdict {
+  const message = hideQuoted(issue.message, quotable(value)) || rule?.message;
+  return { issue: { ...issue, message } };
 }
 
 export function crashed(error: unknown): Verdict {
@@ -49,9 +61,9 @@ export function crashed(error: unknown): Verdict {
   return { issue: { phrase: phrases.checkFailed } };
 }
 
-function fromSchema(result: SchemaResult): Verdict {
+function fromSchema(result: SchemaResult, value: unknown): Verdict {
   if (!result.issues) return { value: result.value };
-  return { issue: { phrase: phrases.invalid, message: result.issues[0]?.message } };
+  return failure({ phrase: phrases.invalid, message: result.issues[0]?.message }, value);
 }
 
 function judgeEmpty(field: ControlField): Verdict {
@@ -75,7 +87,7 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
   let value = read;
   for (const rule of rules) {
     const issue = rule.test?.(value, context);
-    if (issue) return failure(rule, issue);
+    if (issue) return failure(issue, value, rule);
     if (rule.filter) value = rule.filter(value);
     if (rule.testLater) later.push([rule, value]);
   }
@@ -89,23 +101,23 @@ function judgeFilled(field: ControlField, read: unknown): Verdict {
   if (answer && equal(answer.question, question)) return answer.verdict;
 
   const runSchema = (): SchemaResult | Promise<SchemaResult> =>
-    schema ? schema['~standard'].validate(value) : { value };
+    schema ? validateOnce(schema, value) : { value };
   let result = schema && asyncSchemas.has(schema) ? undefined : runSchema();
   if (schema && result instanceof Promise) {
     asyncSchemas.add(schema);
     // Nobody may ever ask for this result. Whoever does still gets the rejection.
     result.catch(() => {});
   } else if (result && !(result instanceof Promise) && (result.issues || !later.length)) {
-    return fromSchema(result);
+    return fromSchema(result, value);
   }
 
   async function ask(signal: AbortSignal): Promise<Verdict> {
     const outcome = result ?? runSchema();
     result = undefined;
-    const verdict = fromSchema(await outcome);
+    const verdict = fromSchema(await outcome, value);
     for (const [rule, given] of verdict.issue ? [] : later) {
       const issue = await rule.testLater?.(given, signal);
-      if (issue) return failure(rule, issue);
+      if (issue) return failure(issue, given, rule);
     }
     return verdict;
   }
@@ -120,7 +132,8 @@ export function judge(field: Field): Verdict {
   try {
     const { value, issue } = field.reading;
     if (issue) return { issue };
-    return value === undefined ? judgeEmpty(field) : judgeFilled(field, value);
+    const verdict = value === undefined ? judgeEmpty(field) : judgeFilled(field, value);
+    return field.scope.form.adapter?.review?.(field, verdict) ?? verdict;
   } catch (error) {
     return crashed(error);
   }

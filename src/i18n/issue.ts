@@ -1,5 +1,6 @@
 import type { Locale } from './locale.js';
 import type { Phrase } from './phrases.js';
+import { shorten, TYPED_BRACE } from './quoting.js';
 import { builtIn, interpolate, translated, wordingOf } from './text.js';
 import type { Language, Params, Text } from './text.js';
 
@@ -21,7 +22,13 @@ export function describeIssue(issue: Issue, language: Language, context?: () => 
   const template = !message && wordingOf(phrase, language.locale);
   if (typeof template === 'string' && !template.includes('{')) return template;
   const params = { ...context?.(), ...issue.params?.(language.locale, language) };
-  if (!message) return builtIn(phrase, language.locale, params, count);
-  const text = translated(message, language, params);
-  return typeof text === 'string' ? interpolate(text, params) : text;
+  for (const [name, value] of Object.entries(params)) {
+    // `translate` may fill these in itself, and its answer is filled in again.
+    if (typeof value === 'string') params[name] = shorten(value).replaceAll('{', TYPED_BRACE);
+  }
+  const text = message
+    ? translated(message, language, params)
+    : builtIn(phrase, language.locale, params, count);
+  if (typeof text !== 'string') return text;
+  return shorten(interpolate(text, params)).replaceAll(TYPED_BRACE, '{');
 }

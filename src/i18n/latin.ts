@@ -8,6 +8,11 @@ function digitValue(digit: string): string {
   return String((code - first) % 10);
 }
 
+/** Whether there is nothing to see. */
+export function isBlank(text: string): boolean {
+  return !/[^\s\p{DI}]/u.test(text);
+}
+
 /**
  * Rewrites the digits, signs, marks and spaces of any script in ASCII.
  * NFKC is no help here: it would turn "10²" into 102.

@@ -104,6 +104,10 @@ export interface Messages {
   dateYear: string;
   /** Well formed, but not in the calendar. Takes `{example}`. */
   dateImpossible: string;
+  /** Takes the two possible readings, `{dayFirst}` and `{monthFirst}`. */
+  dateAmbiguous?: string;
+  /** A year of the Buddhist, Persian or Islamic calendar. Takes `{example}`. */
+  dateCalendar?: string;
   /** The browser's picker is half filled in. */
   dateIncomplete: string;
 
@@ -111,9 +115,13 @@ export interface Messages {
   submitFailed: string;
   /** Without JavaScript: the answers brought up fields that the person has not seen yet. */
   moreFields: string;
+  /** A request names a button that is disabled or hidden. */
+  buttonUnavailable?: string;
   crossSite: string;
   unsupportedType: string;
   brokenBody: string;
+  /** The bytes of a request are not in its encoding, or that is unknown. Takes `{encoding}`. */
+  wrongEncoding?: string;
   /** Takes `{max}`, a size such as "25 MB". */
   bodyLimit: string;
   /** Takes `{max}`. */
@@ -153,6 +161,10 @@ export interface Messages {
 export interface Spelling {
   /** A BCP 47 tag. It decides the decimal mark, plural forms and the names of months. */
   code: string;
+  /** The decimal mark. By default, the one that the runtime's `Intl` has for `code`. */
+  decimalMark?: string;
+  /** The mark between thousands. By default, the one that the runtime's `Intl` has for `code`. */
+  groupMark?: string;
   /** The format of a `formattedDate` that names none, in Unicode tokens. */
   dateFormat: string;
   /** The format of a `formattedDateTime` that names none, in Unicode tokens. */

@@ -12,21 +12,35 @@ function formatOf(spelling: Spelling): Intl.NumberFormat {
   return format;
 }
 
-/** The locale's decimal mark or grouping mark. */
-export function markOf(type: 'decimal' | 'group', spelling: Spelling): string | undefined {
-  const parts = formatOf(spelling).formatToParts(1234567.5);
-  return parts.find((part) => part.type === type)?.value;
+type Marks = Required<Pick<Spelling, 'decimalMark' | 'groupMark'>>;
+
+const knownMarks = new WeakMap<Spelling, Marks>();
+
+/** The marks that a locale names, or else those that this runtime has for its language. */
+export function marksOf(spelling: Spelling): Marks {
+  let marks = knownMarks.get(spelling);
+  if (!marks) {
+    const parts = formatOf(spelling).formatToParts(1234567.5);
+    const markOf = (type: string): string => parts.find((it) => it.type === type)?.value as string;
+    const { decimalMark = markOf('decimal'), groupMark = markOf('group') } = spelling;
+    knownMarks.set(spelling, (marks = { decimalMark, groupMark }));
+  }
+  return marks;
+}
+
+function write(value: number, spelling: Spelling, group: string): string {
+  const marks: Partial<Record<string, string>> = { group, decimal: marksOf(spelling).decimalMark };
+  const parts = formatOf(spelling).formatToParts(Math.abs(value));
+  return (value < 0 ? '-' : '') + parts.map((part) => marks[part.type] ?? part.value).join('');
 }
 
 /** A number as it is typed: every digit, and no grouping that could be misread. */
 export function writeNumber(value: number, spelling: Spelling): string {
-  const parts = formatOf(spelling).formatToParts(Math.abs(value));
-  const digits = parts.map((part) => (part.type === 'group' ? '' : part.value)).join('');
-  return value < 0 ? `-${digits}` : digits;
+  return write(value, spelling, '');
 }
 
 export function groupNumber(value: number, spelling: Spelling): string {
-  return formatOf(spelling).format(value);
+  return write(value, spelling, marksOf(spelling).groupMark);
 }
 
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
@@ -45,9 +59,7 @@ export function writeFileSize(bytes: number, { code }: Spelling): string {
   }).format(size);
 }
 
-/** Databases hand decimals over as strings such as `'1234.500'`, which no locale may regroup. */
+/** A value that is no number stays as it is. */
 export function showNumber(value: unknown, spelling: Spelling): string {
-  const text = String(value ?? '');
-  const isNumber = typeof value === 'number' || /^-?\d{1,15}(\.\d+)?$/.test(text);
-  return isNumber ? writeNumber(Number(value), spelling) : text;
+  return typeof value === 'number' ? writeNumber(value, spelling) : String(value);
 }

@@ -104,6 +104,14 @@ export const dateImpossible: Phrase = [
   'dateImpossible',
   'There is no such date or time. Enter one like {example}.',
 ];
+export const dateAmbiguous: Phrase = [
+  'dateAmbiguous',
+  'This date can be read in two ways. Enter {dayFirst} or {monthFirst}.',
+];
+export const dateCalendar: Phrase = [
+  'dateCalendar',
+  'Enter a date of the Gregorian calendar, like {example}.',
+];
 export const dateIncomplete: Phrase = [
   'dateIncomplete',
   'This date or time is incomplete or does not exist. Check every part of it.',
@@ -114,6 +122,10 @@ export const moreFields: Phrase = [
   'moreFields',
   'Your answers have brought up more fields. Check them and send the form again.',
 ];
+export const buttonUnavailable: Phrase = [
+  'buttonUnavailable',
+  'That button is not available with these answers. Check them and try again.',
+];
 export const crossSite: Phrase = [
   'crossSite',
   'The form was sent from another site. Open it on this site and try again.',
@@ -123,6 +135,10 @@ export const unsupportedType: Phrase = [
   'The form was sent in an unsupported format.',
 ];
 export const brokenBody: Phrase = ['brokenBody', 'The form arrived damaged. Try again.'];
+export const wrongEncoding: Phrase = [
+  'wrongEncoding',
+  'The text of the form could not be read in the encoding {encoding}.',
+];
 export const bodyLimit: Phrase = ['bodyLimit', 'The form is too large. The size limit is {max}.'];
 export const valueLimit: Phrase = [
   'valueLimit',

@@ -20,9 +20,12 @@ export function translated(text: Text, { translate }: Language, params: Params =
 }
 
 export function interpolate(template: string, params: Params): string {
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    Object.hasOwn(params, name) ? String(params[name]) : placeholder,
-  );
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string, at: number) => {
+    if (!Object.hasOwn(params, name)) return placeholder;
+    // Among right-to-left letters a minus moves behind its digits, unless it is isolated or marked.
+    const moves = /[\u05d0-\u08ff]/.test(template) && template[at - 1] !== '\u2068';
+    return String(params[name]).replace(/(?<!\S)[-−]/g, moves ? '\u200e$&' : '$&');
+  });
 }
 
 const pluralRules = new WeakMap<Locale, Intl.PluralRules>();
@@ -48,7 +51,7 @@ export function builtIn(phrase: Phrase, locale: Locale, params: Params = {}, cou
 export function plainText(text: Text): string {
   if (typeof text === 'string' || typeof text === 'number') return String(text);
   if (Array.isArray(text)) return text.map(plainText).join('');
-  return isElement(text) ? plainText(text.props.children) : '';
+  return isElement(text) ? plainText(text.props?.children) : '';
 }
 
 /** One of the app's own texts, translated, as characters. */

@@ -28,6 +28,14 @@ export interface Dependence {
   itemsFor(value: unknown): readonly ListedItem[];
 }
 
+/** What a control has whose text is spelt by the locale. */
+export interface Localized {
+  /** The parts of the spelling that a server needs to read the text. */
+  spelling(locale: Spelling): Partial<Spelling>;
+  /** An app's value as input that means the same in every locale, also when taken as typed. */
+  normalise(value: unknown): unknown;
+}
+
 export type AfterEdit = (editor: Editor, root: Scope) => void;
 
 /** How one kind of control turns what is typed into a value, and back, and what else it can do. */
@@ -42,8 +50,8 @@ export interface Behaviour {
   read(input: unknown, spelling: Spelling, items: readonly ListedItem[]): Reading;
   /** The input that shows a value. It takes anything, and leaves valid input as it is. */
   write(value: unknown, spelling: Spelling): unknown;
-  /** The parts of the locale that its input depends on. A default stays a value until drawn. */
-  localized?: readonly (keyof Spelling)[];
+  /** Present if its input depends on the locale. A default then stays a value until drawn. */
+  localized?: Localized;
   /** A value as a message or a `plaintext` form shows it. */
   show?(value: unknown, locale: Locale, translate?: Translate): string;
   /** A limit of `min` or `max` in the form of the control's values. */

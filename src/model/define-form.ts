@@ -1,3 +1,6 @@
+import type { ControlField } from '../engine/field.js';
+import type { Scope } from '../engine/scope.js';
+import type { Verdict } from '../engine/verdict.js';
 import type { Issue } from '../i18n/issue.js';
 import { compile } from './compile.js';
 import type { Data } from './data.js';
@@ -47,6 +50,10 @@ export interface Adapter {
   toDraft(values: Data): Data;
   /** Turns the controls' valid values into the app's, or refuses them. */
   finish(values: Data): Promise<{ values: Data } | { issues: PathIssue[] }>;
+  /** Has the last word on a control, where the schema's checks need not wait for the others. */
+  review?(field: ControlField, verdict: Verdict): Verdict;
+  /** What those checks add to a refused submit: the issues that are async or belong to no control. */
+  earlyIssues?(root: Scope): Promise<PathIssue[]>;
 }
 
 export interface Form extends Compiled, FormOptions<Data, boolean> {

@@ -6,33 +6,35 @@ import type { Member, Plan } from './plan.js';
 
 // "Input" is the tree that react-hook-form holds: what was typed, in the shape of the values.
 
-function controlInput(control: ControlNode, value: unknown): unknown {
-  if (!control.localized || value == null) return control.write(value, defaultLocale);
-  return (value instanceof Date && control.limit?.(value)) || value;
+function controlInput(control: ControlNode, given: unknown, asGiven?: boolean): unknown {
+  const value = given === undefined ? control.options.defaultValue : given;
+  if (!control.localized) return control.write(value, defaultLocale);
+  return asGiven && typeof given === 'string' ? given : control.localized.normalise(value);
 }
 
-/** The input of one member for a given value. Where none is given, the control's default fills in. */
-export function memberInput({ node, plan }: Member, value: unknown): unknown {
-  if (node.type === 'control') {
-    return controlInput(node, value === undefined ? node.options.defaultValue : value);
-  }
+/**
+ * The input of one member for a given value. Where none is given, the control's default fills in.
+ * With `asGiven`, a string may be text that someone typed, and is not taken for a database's.
+ */
+export function memberInput({ node, plan }: Member, value: unknown, asGiven?: boolean): unknown {
+  if (node.type === 'control') return controlInput(node, value, asGiven);
   if (!plan) return undefined;
-  if (node.type !== 'repeat') return buildInput(plan, value);
+  if (node.type !== 'repeat') return buildInput(plan, value, asGiven);
   const rows = toArray(value ?? node.defaultRows ?? Array.from({ length: node.options.min ?? 0 }));
-  return rows.map((row) => buildInput(plan, row));
+  return rows.map((row) => buildInput(plan, row, asGiven && value != null));
 }
 
-export function buildInput(plan: Plan, values: unknown): Data {
+export function buildInput(plan: Plan, values: unknown, asGiven?: boolean): Data {
   const input: Data = {};
   for (const member of plan.members) {
     const { node, key } = member;
-    if (node.type !== 'button') input[key] = memberInput(member, own(values, node.name));
+    if (node.type !== 'button') input[key] = memberInput(member, own(values, node.name), asGiven);
   }
   return input;
 }
 
 /** The input with some values written over it. A `repeat` is replaced whole. */
-export function patchInput(plan: Plan, input: unknown, values: unknown): Data {
+export function patchInput(plan: Plan, input: unknown, values: unknown, asGiven = true): Data {
   const patched = { ...(input as Data) };
   for (const member of plan.members) {
     const { node, key } = member;
@@ -40,8 +42,8 @@ export function patchInput(plan: Plan, input: unknown, values: unknown): Data {
     if (value === undefined || node.type === 'button') continue;
     patched[key] =
       node.type === 'nested' && member.plan
-        ? patchInput(member.plan, patched[key], value)
-        : memberInput(member, value);
+        ? patchInput(member.plan, patched[key], value, asGiven)
+        : memberInput(member, value, asGiven);
   }
   return patched;
 }

@@ -14,8 +14,13 @@ export function fixedLimit(options: { rules?: unknown }, name: string, kinds: st
   return fixedLimits(rulesOf(options), kinds, name)[0];
 }
 
+/** Any value as text. What has no text, such as an invalid `Date`, is empty. */
 export function writeText(value: unknown): string {
-  return value == null ? '' : String(value);
+  try {
+    return String((value instanceof Date ? value.toJSON() : value) ?? '');
+  } catch {
+    return '';
+  }
 }
 
 export function makeControl(

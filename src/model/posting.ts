@@ -11,6 +11,8 @@ export const UNSEEN = '__unseen';
 /** How numbers and dates were spelt. */
 export const SPELLING = {
   code: '__locale',
+  decimalMark: '__decimalMark',
+  groupMark: '__groupMark',
   dateFormat: '__dateFormat',
   dateTimeFormat: '__dateTimeFormat',
 } as const;
@@ -23,9 +25,10 @@ const NEEDED_BY_REACT =
   /^(node(Name|Type)|(set|remove)Attribute|(append|remove|first)Child|insertBefore)$/;
 
 export function postedName(path: string, style: NameStyle | undefined, many?: boolean): string {
+  const name =
+    style === 'brackets' ? path.replace(/\.([^.]+)/g, '[$1]') + (many ? '[]' : '') : path;
   // The server ignores the empty part after the dot.
-  if (NEEDED_BY_REACT.test(path)) return `${path}.`;
-  return style === 'brackets' ? path.replace(/\.([^.]+)/g, '[$1]') + (many ? '[]' : '') : path;
+  return NEEDED_BY_REACT.test(name) ? `${name}.` : name;
 }
 
 export function decodeWidgetValue(text: string): unknown {

@@ -41,6 +41,8 @@ export type Lookup = (name: string) => Peer;
 export interface RuleContext {
   control: ControlNode | undefined;
   lookup: Lookup;
+  /** The length of the value, where that has been counted already. */
+  length?: number;
 }
 
 export interface RuleSpec {

@@ -2,7 +2,16 @@ import { equal, isObject, toArray } from '../model/data.js';
 import type { Literal, RefsIn } from '../model/infer.js';
 import type { ItemValue } from '../model/items.js';
 import { activeRules } from '../model/rule.js';
-import type { Condition, ConditionSpec, Lookup, Peer, Rule, RuleSpec } from '../model/rule.js';
+import type {
+  Condition,
+  ConditionSpec,
+  Lookup,
+  Peer,
+  Rule,
+  RuleContext,
+  RuleSpec,
+} from '../model/rule.js';
+import { has } from './has.js';
 import { makeRule } from './make-rule.js';
 
 type SomeRule = Rule<never, never, string>;
@@ -16,19 +25,48 @@ function matches({ value, filled, control }: Peer, expected: ItemValue | null): 
   // Items differ as text, and the key `1` of a record is the string '1'.
   if (control?.items ?? control?.dependence)
     return toArray(value).map(String).includes(`${expected}`);
-  return Array.isArray(value) ? value.includes(expected) : equal(value, expected);
+  return Array.isArray(value) ? has(value, expected) : equal(value, expected);
 }
 
-function satisfies({ value, filled, control }: Peer, rule: RuleSpec, lookup: Lookup): boolean {
-  return activeRules([rule], (condition) => condition.holds(lookup)).every((it) => {
+/** What has been worked out for a field, so that the rows of a list do not each do it again. */
+interface Findings {
+  length: number | undefined;
+  /** The latest answer of each rule, with the fields that the rule read. */
+  answers: Map<RuleSpec, { others: Peer[]; holds: boolean }>;
+}
+
+const findings = new WeakMap<Peer, Findings>();
+
+function findingsOf(peer: Peer): Findings {
+  const { value } = peer;
+  const found = findings.get(peer) ?? {
+    length: typeof value === 'string' || Array.isArray(value) ? [...value].length : undefined,
+    answers: new Map(),
+  };
+  findings.set(peer, found);
+  return found;
+}
+
+function passes({ value, filled }: Peer, rule: RuleSpec, context: RuleContext): boolean {
+  return activeRules([rule], (condition) => condition.holds(context.lookup)).every((it) => {
     if (!filled) return !!it.holdsWhenEmpty;
     try {
-      return !it.test?.(value, { control, lookup });
+      return !it.test?.(value, context);
     } catch (error) {
       console.error(error);
       return false;
     }
   });
+}
+
+function satisfies(peer: Peer, rule: RuleSpec, lookup: Lookup): boolean {
+  const { length, answers } = findingsOf(peer);
+  const others = rule.refs.map(lookup);
+  const known = answers.get(rule);
+  if (known?.others.every((other, at) => other === others[at])) return known.holds;
+  const holds = passes(peer, rule, { control: peer.control, lookup, length });
+  answers.set(rule, { others, holds });
+  return holds;
 }
 
 /**

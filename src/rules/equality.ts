@@ -1,5 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
+import { shorten } from '../i18n/quoting.js';
 import { textOf } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { equal, toArray } from '../model/data.js';
@@ -7,6 +8,7 @@ import type { RefsIn } from '../model/infer.js';
 import type { ItemValue } from '../model/items.js';
 import { isRef } from '../model/rule.js';
 import type { Ref, Rule, RuleContext, ValueKind } from '../model/rule.js';
+import { has } from './has.js';
 import { comparableOf, limitIssue, makeRule, showValue } from './make-rule.js';
 
 type Comparable = ItemValue | Ref;
@@ -23,10 +25,13 @@ type EqualityRule<Expected> = NoInfer<Rule<unknown, KindsFor<Expected>, RefsIn<E
 
 type MembershipRule<Allowed> = NoInfer<Rule<unknown, KindsFor<Allowed> | 'list', RefsIn<Allowed>>>;
 
+/** More would not fit into a message. */
+const MOST_SHOWN = 500;
+
 /** Lists are equal whatever their order. */
 function same(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return equal(a, b);
-  return a.length === b.length && a.every((element) => b.includes(element));
+  return a.length === b.length && a.every((element) => has(b, element));
 }
 
 /** A message may be sent or logged, so it never tells a password or what one has to be. */
@@ -67,16 +72,15 @@ function membership<Public>(kind: 'oneOf' | 'noneOf', values: unknown, message: 
   return makeRule(kind, { values }, message, {
     holdsWhenEmpty: negated,
     test(value, context) {
-      const listed: unknown[] = toArray(values).flatMap(
-        (limit) => comparableOf(limit, context) ?? [],
-      );
-      if (toArray(value).every((element) => listed.includes(element) !== negated)) return;
-      const shown = isSecret(values, context) ? [] : listed;
+      const lists = toArray(values).map((limit) => toArray(comparableOf(limit, context)));
+      const isListed = (element: unknown): boolean => lists.some((it) => has(it, element));
+      if (toArray(value).every((element) => isListed(element) !== negated)) return;
+      const shown = isSecret(values, context) ? [] : lists.flatMap((it) => it.slice(0, MOST_SHOWN));
       const phrase = negated ? phrases.noneOf : phrases.oneOf;
       return {
         phrase: shown.length ? phrase : phrases.invalid,
         params: (_, language) => ({
-          values: shown.map((it) => showValue(it, context, language)).join(', '),
+          values: shown.map((it) => shorten(showValue(it, context, language))).join(', '),
         }),
       };
     },

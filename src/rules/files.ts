@@ -1,4 +1,3 @@
-import { maxSize } from 'zod/mini';
 import { writeFileSize } from '../i18n/numbers.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Phrase } from '../i18n/phrases.js';
@@ -6,7 +5,7 @@ import type { Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
-import { limitOf, makeRule, passes } from './make-rule.js';
+import { makeRule, numericLimit } from './make-rule.js';
 
 type FileRule<Limit = never> = NoInfer<Rule<unknown, 'file' | 'files', RefsIn<Limit>>>;
 
@@ -17,9 +16,9 @@ export function maxFileSize<const Max extends number | Ref>(
 ): FileRule<Max> {
   return makeRule('maxFileSize', { max: bytes }, message, {
     test(value, context) {
-      const max = limitOf(bytes, context) as number | undefined;
+      const max = numericLimit(bytes, context);
       if (max === undefined) return;
-      const file = toArray(value as File).find((it) => !passes(maxSize(max), it));
+      const file = toArray(value as File).find((it) => it.size > max);
       return (
         file && {
           phrase: phrases.maxFileSize,

@@ -3,7 +3,7 @@ import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
-import { limitOf, makeRule } from './make-rule.js';
+import { makeRule, numericLimit } from './make-rule.js';
 
 type Count = number | Ref;
 
@@ -23,10 +23,10 @@ function lengthRule<Public>(
 ): Public {
   return makeRule(kind, limits, message, {
     test(value, context) {
-      const min = limitOf(limits.min, context) as number | undefined;
-      const max = limitOf(limits.max, context) as number | undefined;
-      // Spread, so that an emoji is one character. Some versions of zod would count two.
-      const { length } = [...(value as Iterable<unknown>)];
+      const min = numericLimit(limits.min, context);
+      const max = numericLimit(limits.max, context);
+      // Code points, so that an emoji is one character.
+      const length = context.length ?? Array.from(value as Iterable<unknown>).length;
       const least = min ?? 0;
       if (length >= least && length <= (max ?? length)) return;
       const count = max ?? least;

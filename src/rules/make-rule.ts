@@ -2,6 +2,7 @@ import type { Issue } from '../i18n/issue.js';
 import type { Phrase } from '../i18n/phrases.js';
 import type { Language, Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
+import { writeText } from '../model/make-control.js';
 import { isRef } from '../model/rule.js';
 import type { RuleContext, RuleSpec } from '../model/rule.js';
 
@@ -28,6 +29,17 @@ export function limitOf(limit: unknown, { lookup }: RuleContext): unknown {
   return peer.filled ? peer.value : undefined;
 }
 
+/** No number that a limit could be has more characters. */
+const LONGEST_LIMIT = 50;
+
+/** A limit that counts. Another field may hold it as text, and holds none if that is no number. */
+export function numericLimit(limit: unknown, context: RuleContext): number | undefined {
+  const value = limitOf(limit, context);
+  if (typeof value === 'number') return value;
+  const isShortText = typeof value === 'string' && value.length < LONGEST_LIMIT;
+  return isShortText && isFinite(+value) ? +value : undefined;
+}
+
 /** A limit in the form of the control's own values: `'09:00'` for `'9:00'` or a `Date`. */
 export function comparableOf(limit: unknown, context: RuleContext): unknown {
   const value = limitOf(limit, context);
@@ -35,7 +47,7 @@ export function comparableOf(limit: unknown, context: RuleContext): unknown {
 }
 
 export function showValue(value: unknown, { control }: RuleContext, language: Language): string {
-  return control?.show?.(value, language.locale, language.translate) ?? String(value);
+  return control?.show?.(value, language.locale, language.translate) ?? writeText(value);
 }
 
 /** An issue whose limits are shown as the control shows its own values. */
@@ -53,15 +65,4 @@ export function limitIssue(
           .map(([name, limit]) => [name, showValue(limit, context, language)]),
       ),
   };
-}
-
-interface ZodCheck {
-  _zod: { check(payload: { value: unknown; issues: unknown[] }): unknown };
-}
-
-/** Runs one zod check alone. A schema around it would add 2 kB and build an error each time. */
-export function passes(check: ZodCheck, value: unknown): boolean {
-  const issues: unknown[] = [];
-  check._zod.check({ value, issues });
-  return !issues.length;
 }

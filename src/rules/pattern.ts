@@ -1,17 +1,16 @@
-import { regex } from 'zod/mini';
 import * as phrases from '../i18n/phrases.js';
 import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
+import { writeText } from '../model/make-control.js';
 import type { Rule } from '../model/rule.js';
-import { makeRule, passes } from './make-rule.js';
+import { makeRule } from './make-rule.js';
 
 function patternRule<Public>(phrase: Phrase, given: RegExp, message: Text): Public {
   // Under the `m` flag, ^ and $ would accept a value of which only one line matches.
   const [start, end] = given.multiline ? ['(?<![^])', '(?![^])'] : ['^', '$'];
   const whole = new RegExp(`${start}(?:${given.source})${end}`, given.flags.replace(/[gy]/g, ''));
-  const check = regex(whole);
   return makeRule(phrase[0], { pattern: whole }, message, {
-    test: (value) => (passes(check, value) ? undefined : { phrase }),
+    test: (value) => (whole.test(writeText(value)) ? undefined : { phrase }),
   });
 }
 

@@ -1,10 +1,10 @@
-import { gte, lte, multipleOf as zodMultipleOf } from 'zod/mini';
 import * as phrases from '../i18n/phrases.js';
 import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
+import { writeText } from '../model/make-control.js';
 import type { Ref, Rule } from '../model/rule.js';
-import { comparableOf, limitIssue, limitOf, makeRule, passes } from './make-rule.js';
+import { comparableOf, limitIssue, makeRule, numericLimit } from './make-rule.js';
 
 /** A number, a date or time such as `'2024-12-31'` or `'23:59'`, a `Date`, or a `ref`. */
 type Bound = number | string | Date | Ref;
@@ -19,13 +19,17 @@ type RangeRule<Limit, On extends string = KindsFor<Limit>> = NoInfer<
   Rule<unknown, On, RefsIn<Limit>>
 >;
 
-function within(compare: typeof gte | typeof lte, value: unknown, bound: unknown): boolean {
-  if (bound === undefined) return true;
-  if (typeof value !== 'string') return passes(compare(bound as number), value);
+/** Whether two values are in this order. A missing one is in any. */
+function inOrder(low: unknown, high: unknown): boolean {
+  if (low === undefined || high === undefined) return true;
+  if (typeof low !== 'string' || typeof high !== 'string') return numberIn(low) <= numberIn(high);
   // Calendar strings sort as text. The coarser one sets the precision, so a day holds its hours.
-  const end = Math.min(value.length, String(bound).length);
-  const [text, limit] = [value.slice(0, end), String(bound).slice(0, end)];
-  return compare === gte ? text >= limit : text <= limit;
+  return low.slice(0, high.length) <= high.slice(0, low.length);
+}
+
+/** A condition may test a field of any kind. */
+function numberIn(value: unknown): number {
+  return typeof value === 'number' ? value : Number(writeText(value));
 }
 
 function phraseOf(min: unknown, max: unknown, dated: boolean): Phrase {
@@ -41,10 +45,10 @@ function rangeRule<Public>(
 ): Public {
   return makeRule(kind, limits, message, {
     test(value, context) {
-      const min = comparableOf(limits.min, context);
-      const max = comparableOf(limits.max, context);
-      const [above, below] = [within(gte, value, min), within(lte, value, max)];
-      const crossesMidnight = context.control?.cyclic && min && !within(lte, min, max);
+      const boundOf = typeof value === 'number' ? numericLimit : comparableOf;
+      const [min, max] = [boundOf(limits.min, context), boundOf(limits.max, context)];
+      const [above, below] = [inOrder(min, value), inOrder(value, max)];
+      const crossesMidnight = context.control?.cyclic && !inOrder(min, max);
       if (crossesMidnight ? above || below : above && below) return;
       return limitIssue(phraseOf(min, max, typeof value === 'string'), { min, max }, context);
     },
@@ -70,9 +74,11 @@ export function between<const From extends Bound, const To extends Bound>(
   return rangeRule('between', { min: from, max: to }, message);
 }
 
-/** zod's allowance for rounding grows with the value, until every large number is even. */
+/** A decimal step is not exact in binary, so the last two bits of the value may be off. */
 function isMultiple(value: number, step: number): boolean {
-  return Number.isInteger(step) ? value % step === 0 : passes(zodMultipleOf(step), value);
+  if (Number.isInteger(step)) return value % step === 0;
+  const nearest = Math.round(value / step) * step;
+  return Math.abs(value - nearest) <= Math.abs(value) * 2 * Number.EPSILON;
 }
 
 /** A multiple of this number. `multipleOf(0.01)` allows two decimals. */
@@ -84,8 +90,8 @@ export function multipleOf<const Step extends number | Ref>(
     throw new Error(`multipleOf(${step}) needs a number above 0.`);
   return makeRule('multipleOf', { step }, message, {
     test(value, context) {
-      const size = limitOf(step, context) as number | undefined;
-      if (size && !isMultiple(value as number, size)) {
+      const size = numericLimit(step, context);
+      if (size && !isMultiple(numberIn(value), size)) {
         return limitIssue(phrases.multipleOf, { step: size }, context);
       }
     },

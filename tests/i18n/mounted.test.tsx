@@ -18,7 +18,7 @@ describe('a change of locale', () => {
     const { rerender } = render(<BootstrapForm {...props} />);
     if (how === 'typed') {
       type('Amount', '1.234');
-      type('Day', '1/2/2024');
+      type('Day', '1. 2. 2024');
     }
     rerender(<BootstrapForm {...props} locale={de} />);
     expect(input('Amount')).toHaveValue('1,234');
