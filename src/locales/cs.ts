@@ -101,15 +101,20 @@ export const cs: Locale = {
     dateTime: 'Zadejte datum a čas, například {example}.',
     dateYear: 'Zadejte rok čtyřmi číslicemi, například {example}.',
     dateImpossible: 'Takové datum nebo čas neexistuje. Zadejte například {example}.',
+    dateAmbiguous: 'Toto datum lze přečíst dvěma způsoby. Zadejte {dayFirst}, nebo {monthFirst}.',
+    dateCalendar: 'Zadejte datum podle gregoriánského kalendáře, například {example}.',
     dateIncomplete:
       'Datum nebo čas nejsou úplné, případně neexistují. Zkontrolujte všechny jejich části.',
 
     submitFailed: 'Formulář se nepodařilo odeslat. Zkuste to znovu.',
     moreFields:
       'Na základě vašich odpovědí přibyla další pole. Zkontrolujte je a odešlete formulář znovu.',
+    buttonUnavailable:
+      'Toto tlačítko není při těchto odpovědích dostupné. Zkontrolujte je a zkuste to znovu.',
     crossSite: 'Formulář byl odeslán z jiného webu. Otevřete ho na tomto webu a zkuste to znovu.',
     unsupportedType: 'Formulář byl odeslán v nepodporovaném formátu.',
     brokenBody: 'Formulář dorazil poškozený. Zkuste to znovu.',
+    wrongEncoding: 'Text formuláře se nepodařilo přečíst v kódování {encoding}.',
     bodyLimit: 'Formulář je příliš velký. Maximální velikost je {max}.',
     valueLimit: 'Některá hodnota je příliš dlouhá. Maximální počet znaků je {max}.',
     rowLimit: 'Některý seznam je příliš dlouhý. Maximální počet řádků je {max}.',

@@ -82,16 +82,23 @@ export const de: Locale = {
     dateYear: 'Geben Sie das Jahr vierstellig ein, zum Beispiel {example}.',
     dateImpossible:
       'Dieses Datum oder diese Uhrzeit gibt es nicht. Geben Sie zum Beispiel {example} ein.',
+    dateAmbiguous:
+      'Dieses Datum lässt sich auf zwei Arten lesen. Geben Sie {dayFirst} oder {monthFirst} ein.',
+    dateCalendar: 'Geben Sie ein Datum des gregorianischen Kalenders ein, zum Beispiel {example}.',
     dateIncomplete:
       'Dieses Datum oder diese Uhrzeit ist unvollständig oder existiert nicht. Prüfen Sie alle Bestandteile.',
 
     submitFailed: 'Das Formular konnte nicht gesendet werden. Versuchen Sie es erneut.',
     moreFields:
       'Durch Ihre Angaben sind weitere Felder hinzugekommen. Prüfen Sie diese und senden Sie das Formular erneut.',
+    buttonUnavailable:
+      'Diese Schaltfläche ist bei diesen Angaben nicht verfügbar. Prüfen Sie die Angaben und versuchen Sie es erneut.',
     crossSite:
       'Das Formular wurde von einer anderen Website gesendet. Öffnen Sie es auf dieser Website und versuchen Sie es erneut.',
     unsupportedType: 'Das Formular wurde in einem nicht unterstützten Format gesendet.',
     brokenBody: 'Das Formular ist beschädigt angekommen. Versuchen Sie es erneut.',
+    wrongEncoding:
+      'Der Text des Formulars konnte in der Kodierung {encoding} nicht gelesen werden.',
     bodyLimit: 'Das Formular ist zu groß. Die maximale Größe beträgt {max}.',
     valueLimit: 'Ein Wert ist zu lang. Die maximale Länge beträgt {max} Zeichen.',
     rowLimit: 'Eine Liste ist zu lang. Die maximale Anzahl an Zeilen beträgt {max}.',

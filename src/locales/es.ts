@@ -101,15 +101,20 @@ export const es: Locale = {
     dateTime: 'Introduzca una fecha y una hora, por ejemplo, {example}.',
     dateYear: 'Introduzca el año con cuatro dígitos, por ejemplo, {example}.',
     dateImpossible: 'Esta fecha u hora no existe. Introduzca una como {example}.',
+    dateAmbiguous: 'Esta fecha se puede leer de dos maneras. Introduzca {dayFirst} o {monthFirst}.',
+    dateCalendar: 'Introduzca una fecha del calendario gregoriano, por ejemplo, {example}.',
     dateIncomplete: 'Esta fecha u hora está incompleta o no existe. Revise todas sus partes.',
 
     submitFailed: 'No se ha podido enviar el formulario. Inténtelo de nuevo.',
     moreFields:
       'Según sus respuestas, han aparecido más campos. Revíselos y vuelva a enviar el formulario.',
+    buttonUnavailable:
+      'Ese botón no está disponible con estas respuestas. Revíselas e inténtelo de nuevo.',
     crossSite:
       'El formulario se ha enviado desde otro sitio web. Ábralo en este sitio e inténtelo de nuevo.',
     unsupportedType: 'El formulario se ha enviado en un formato no compatible.',
     brokenBody: 'El formulario ha llegado dañado. Inténtelo de nuevo.',
+    wrongEncoding: 'No se ha podido leer el texto del formulario con la codificación {encoding}.',
     bodyLimit: 'El formulario es demasiado grande. El tamaño máximo es de {max}.',
     valueLimit: 'Un valor es demasiado largo. El número máximo de caracteres es {max}.',
     rowLimit: 'Una lista es demasiado larga. El número máximo de filas es {max}.',

@@ -104,16 +104,21 @@ export const fr: Locale = {
     dateTime: 'Saisissez une date et une heure, par exemple {example}.',
     dateYear: 'Saisissez une année à quatre chiffres, par exemple {example}.',
     dateImpossible: 'Cette date ou cette heure n’existe pas. Saisissez par exemple {example}.',
+    dateAmbiguous: 'Cette date peut se lire de deux façons. Saisissez {dayFirst} ou {monthFirst}.',
+    dateCalendar: 'Saisissez une date du calendrier grégorien, par exemple {example}.',
     dateIncomplete:
       'Cette date ou cette heure est incomplète ou n’existe pas. Vérifiez-en chaque partie.',
 
     submitFailed: 'Le formulaire n’a pas pu être envoyé. Veuillez réessayer.',
     moreFields:
       'Vos réponses ont fait apparaître d’autres champs. Vérifiez-les, puis envoyez à nouveau le formulaire.',
+    buttonUnavailable:
+      'Ce bouton n’est pas disponible avec ces réponses. Vérifiez-les et réessayez.',
     crossSite:
       'Le formulaire a été envoyé depuis un autre site. Ouvrez-le sur ce site et réessayez.',
     unsupportedType: 'Le formulaire a été envoyé dans un format non pris en charge.',
     brokenBody: 'Le formulaire est arrivé endommagé. Veuillez réessayer.',
+    wrongEncoding: 'Le texte du formulaire n’a pas pu être lu dans l’encodage {encoding}.',
     bodyLimit: 'Le formulaire est trop volumineux. La taille maximale est de {max}.',
     valueLimit: 'Une valeur est trop longue. Le nombre de caractères est limité à {max}.',
     rowLimit: 'Une liste est trop longue. Le nombre de lignes est limité à {max}.',

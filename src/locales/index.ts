@@ -4,6 +4,7 @@ export { de } from './de.js';
 export { en } from './en.js';
 export { es } from './es.js';
 export { fr } from './fr.js';
+export { inRegion } from './in-region.js';
 export { it } from './it.js';
 export { ja } from './ja.js';
 export { nl } from './nl.js';

@@ -102,14 +102,19 @@ export const it: Locale = {
     dateTime: 'Inserisci data e ora, ad esempio {example}.',
     dateYear: 'Inserisci l’anno con quattro cifre, ad esempio {example}.',
     dateImpossible: 'Questa data o ora non esiste. Inseriscine una come {example}.',
+    dateAmbiguous: 'Questa data si può leggere in due modi. Inserisci {dayFirst} o {monthFirst}.',
+    dateCalendar: 'Inserisci una data del calendario gregoriano, ad esempio {example}.',
     dateIncomplete: 'Questa data o ora è incompleta o non esiste. Controllane ogni parte.',
 
     submitFailed: 'Non è stato possibile inviare il modulo. Riprova.',
     moreFields:
       'In base alle tue risposte sono comparsi altri campi. Controllali e invia di nuovo il modulo.',
+    buttonUnavailable:
+      'Questo pulsante non è disponibile con queste risposte. Controllale e riprova.',
     crossSite: 'Il modulo è stato inviato da un altro sito. Aprilo su questo sito e riprova.',
     unsupportedType: 'Il modulo è stato inviato in un formato non supportato.',
     brokenBody: 'Il modulo è arrivato danneggiato. Riprova.',
+    wrongEncoding: 'Non è stato possibile leggere il testo del modulo con la codifica {encoding}.',
     bodyLimit: 'Il modulo è troppo grande. La dimensione massima è di {max}.',
     valueLimit: 'Un valore è troppo lungo. Il numero massimo di caratteri è {max}.',
     rowLimit: 'Un elenco è troppo lungo. Il numero massimo di righe è {max}.',

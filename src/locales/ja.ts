@@ -63,14 +63,19 @@ export const ja: Locale = {
     dateYear: '年は西暦4桁で入力してください（例：{example}）。',
     dateImpossible:
       'この日付または時刻は存在しません。正しい値を入力してください（例：{example}）。',
+    dateAmbiguous: 'この日付は2通りに読めます。{dayFirst}または{monthFirst}と入力してください。',
+    dateCalendar: '西暦で日付を入力してください（例：{example}）。',
     dateIncomplete: '日付または時刻が不完全か、存在しません。すべての部分を確認してください。',
 
     submitFailed: 'フォームを送信できませんでした。もう一度お試しください。',
     moreFields: 'ご回答に応じて項目が追加されました。内容を確認して、もう一度送信してください。',
+    buttonUnavailable:
+      'この入力内容では、そのボタンは使用できません。内容を確認して、もう一度お試しください。',
     crossSite:
       'フォームが別のサイトから送信されました。このサイトでフォームを開いて、もう一度お試しください。',
     unsupportedType: 'フォームが対応していない形式で送信されました。',
     brokenBody: '送信されたデータが破損していました。もう一度お試しください。',
+    wrongEncoding: 'フォームのテキストを文字コード{encoding}で読み取れませんでした。',
     bodyLimit: 'フォームのデータが大きすぎます。上限は{max}です。',
     valueLimit: '長すぎる値があります。上限は{max}文字です。',
     rowLimit: '長すぎるリストがあります。上限は{max}行です。',

@@ -64,15 +64,21 @@ export const nl: Locale = {
     dateTime: 'Vul een datum en tijd in, bijvoorbeeld {example}.',
     dateYear: 'Vul een jaartal van vier cijfers in, bijvoorbeeld {example}.',
     dateImpossible: 'Deze datum of tijd bestaat niet. Vul bijvoorbeeld {example} in.',
+    dateAmbiguous:
+      'Deze datum kan op twee manieren worden gelezen. Vul {dayFirst} of {monthFirst} in.',
+    dateCalendar: 'Vul een datum van de gregoriaanse kalender in, bijvoorbeeld {example}.',
     dateIncomplete: 'Deze datum of tijd is onvolledig of bestaat niet. Controleer alle onderdelen.',
 
     submitFailed: 'Het formulier kon niet worden verzonden. Probeer het opnieuw.',
     moreFields:
       'Door uw antwoorden zijn er velden bij gekomen. Controleer deze en verzend het formulier opnieuw.',
+    buttonUnavailable:
+      'Die knop is bij deze antwoorden niet beschikbaar. Controleer ze en probeer het opnieuw.',
     crossSite:
       'Het formulier is vanaf een andere website verzonden. Open het op deze website en probeer het opnieuw.',
     unsupportedType: 'Het formulier is verzonden in een indeling die niet wordt ondersteund.',
     brokenBody: 'Het formulier is beschadigd aangekomen. Probeer het opnieuw.',
+    wrongEncoding: 'De tekst van het formulier kon niet worden gelezen in de codering {encoding}.',
     bodyLimit: 'Het formulier is te groot. De maximale grootte is {max}.',
     valueLimit: 'Een waarde is te lang. Het maximale aantal tekens is {max}.',
     rowLimit: 'Een lijst is te lang. Het maximale aantal rijen is {max}.',

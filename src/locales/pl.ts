@@ -111,15 +111,20 @@ export const pl: Locale = {
     dateTime: 'Wpisz datę i godzinę, na przykład {example}.',
     dateYear: 'Wpisz czterocyfrowy rok, na przykład {example}.',
     dateImpossible: 'Taka data lub godzina nie istnieje. Wpisz na przykład {example}.',
+    dateAmbiguous: 'Tę datę można odczytać na dwa sposoby. Wpisz {dayFirst} lub {monthFirst}.',
+    dateCalendar: 'Wpisz datę według kalendarza gregoriańskiego, na przykład {example}.',
     dateIncomplete: 'Ta data lub godzina jest niepełna albo nie istnieje. Sprawdź każdą jej część.',
 
     submitFailed: 'Nie udało się wysłać formularza. Spróbuj ponownie.',
     moreFields:
       'Na podstawie Twoich odpowiedzi pojawiły się kolejne pola. Sprawdź je i wyślij formularz ponownie.',
+    buttonUnavailable:
+      'Ten przycisk nie jest dostępny przy tych odpowiedziach. Sprawdź je i spróbuj ponownie.',
     crossSite:
       'Formularz został wysłany z innej witryny. Otwórz go w tej witrynie i spróbuj ponownie.',
     unsupportedType: 'Formularz został wysłany w nieobsługiwanym formacie.',
     brokenBody: 'Formularz dotarł uszkodzony. Spróbuj ponownie.',
+    wrongEncoding: 'Nie udało się odczytać tekstu formularza w kodowaniu {encoding}.',
     bodyLimit: 'Formularz jest za duży. Maksymalny rozmiar to {max}.',
     valueLimit: 'Jedna z wartości jest za długa. Maksymalna liczba znaków to {max}.',
     rowLimit: 'Jedna z list jest za długa. Maksymalna liczba wierszy to {max}.',

@@ -101,14 +101,19 @@ export const pt: Locale = {
     dateTime: 'Informe a data e a hora, como {example}.',
     dateYear: 'Informe o ano com quatro dígitos, como {example}.',
     dateImpossible: 'Esta data ou hora não existe. Informe uma como {example}.',
+    dateAmbiguous: 'Esta data pode ser lida de duas formas. Digite {dayFirst} ou {monthFirst}.',
+    dateCalendar: 'Digite uma data do calendário gregoriano, como {example}.',
     dateIncomplete: 'Esta data ou hora está incompleta ou não existe. Confira todas as partes.',
 
     submitFailed: 'Não foi possível enviar o formulário. Tente novamente.',
     moreFields:
       'Com base nas suas respostas, surgiram mais campos. Confira-os e envie o formulário novamente.',
+    buttonUnavailable:
+      'Esse botão não está disponível com estas respostas. Verifique-as e tente novamente.',
     crossSite: 'O formulário foi enviado de outro site. Abra-o neste site e tente novamente.',
     unsupportedType: 'O formulário foi enviado em um formato não compatível.',
     brokenBody: 'O formulário chegou corrompido. Tente novamente.',
+    wrongEncoding: 'Não foi possível ler o texto do formulário na codificação {encoding}.',
     bodyLimit: 'O formulário é grande demais. O tamanho máximo é de {max}.',
     valueLimit: 'Um dos valores é longo demais. O número máximo de caracteres é {max}.',
     rowLimit: 'Uma das listas é longa demais. O número máximo de linhas é {max}.',

@@ -101,15 +101,21 @@ export const sk: Locale = {
     dateTime: 'Zadajte dátum a čas, napríklad {example}.',
     dateYear: 'Zadajte rok štyrmi číslicami, napríklad {example}.',
     dateImpossible: 'Taký dátum alebo čas neexistuje. Zadajte napríklad {example}.',
+    dateAmbiguous:
+      'Tento dátum sa dá prečítať dvoma spôsobmi. Zadajte {dayFirst} alebo {monthFirst}.',
+    dateCalendar: 'Zadajte dátum podľa gregoriánskeho kalendára, napríklad {example}.',
     dateIncomplete:
       'Tento dátum alebo čas je neúplný alebo neexistuje. Skontrolujte všetky jeho časti.',
 
     submitFailed: 'Formulár sa nepodarilo odoslať. Skúste to znova.',
     moreFields:
       'Na základe vašich odpovedí pribudli ďalšie polia. Skontrolujte ich a odošlite formulár znova.',
+    buttonUnavailable:
+      'Toto tlačidlo nie je pri týchto odpovediach dostupné. Skontrolujte ich a skúste to znova.',
     crossSite: 'Formulár bol odoslaný z iného webu. Otvorte ho na tomto webe a skúste to znova.',
     unsupportedType: 'Formulár bol odoslaný v nepodporovanom formáte.',
     brokenBody: 'Formulár prišiel poškodený. Skúste to znova.',
+    wrongEncoding: 'Text formulára sa nepodarilo prečítať v kódovaní {encoding}.',
     bodyLimit: 'Formulár je príliš veľký. Maximálna veľkosť je {max}.',
     valueLimit: 'Niektorá hodnota je príliš dlhá. Maximálny počet znakov je {max}.',
     rowLimit: 'Niektorý zoznam je príliš dlhý. Maximálny počet riadkov je {max}.',

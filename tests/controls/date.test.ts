@@ -7,8 +7,8 @@ describe('formattedDate', () => {
   const date = f.formattedDate('x', 'Day');
 
   test.each([
-    ...['1.2.2024', '01.02.2024', '1. 2. 2024', '1/2/2024', '1-2-2024', '1 2 2024', '1.2.2024.'],
-    ...['2024-02-01', '2024/2/1', '2024. 2. 1.', '2024年2月1日', '１．２．２０２４', '١/٢/٢٠٢٤'],
+    ...['1.2.2024', '01.02.2024', '1. 2. 2024', '1.2.2024.'],
+    ...['2024-02-01', '2024/2/1', '2024. 2. 1.', '2024年2月1日', '１．２．２０２４', '١.٢.٢٠٢٤'],
     ...['1 Feb 2024', '1. february 2024', 'Feb 1, 2024'],
   ])('reads %j', async (typed) => {
     expect(await outcome(date, typed)).toBe('2024-02-01');
@@ -35,7 +35,7 @@ describe('formattedDate', () => {
   test('is read in the format that the form posts, unless that is no format', async () => {
     const posted = (format: string) => ({ x: '1/2/2024', __dateFormat: format });
     expect(await outcomeIn([date], posted('M/d/yyyy'))).toBe('2024-01-02');
-    expect(await outcomeIn([date], posted('dd/mm/yyyy'))).toBe('2024-02-01');
+    expect(await outcomeIn([date], { ...posted('dd/mm/yyyy'), x: '1.2.2024' })).toBe('2024-02-01');
   });
 
   test.each([
@@ -57,7 +57,7 @@ describe('formattedDateTime', () => {
   const moment = f.formattedDateTime('x', 'Start');
 
   test.each([
-    ...['1.2.2024 15:30', '1. 2. 2024, 15.30', '1/2/2024 15h30', '1.2.2024 15:30:00'],
+    ...['1.2.2024 15:30', '1. 2. 2024, 15.30', '1.2.2024 15h30', '1.2.2024 15:30:00'],
     ...['1.2.2024 3:30pm', '1.2.2024 3:30 P.M.', '2024-02-01T15:30', '2024年2月1日 15時30分'],
   ])('reads %j', async (typed) => {
     expect(await outcome(moment, typed)).toBe('2024-02-01T15:30');

@@ -8,7 +8,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { outcome } from '../support/outcome';
 
 const seed = 2024;
-const locales = Object.values(shipped);
+const locales = Object.values(shipped).filter((it) => 'code' in it);
 
 /** Draws defaults as a page would, and posts every input of it to a server that speaks English. */
 async function readBack(nodes: unknown[], defaultValues: object, locale: f.Locale) {

@@ -22,7 +22,7 @@ describe('spaces and line ends', () => {
   });
 
   test('a single line never holds a line end', async () => {
-    expect(await outcome(f.text('x', 'Subject'), 'a\r\nb')).toBe('ab');
+    expect(await outcome(f.text('x', 'Subject'), 'a\r\nb')).toBe('a b');
   });
 });
 
@@ -43,7 +43,7 @@ describe('email', () => {
   test.each([
     ...['jo', 'jo@', '@example.com', 'jo@example', 'jo@example,com', 'jo@example..com'],
     ...['j o@example.com', 'jo.@example.com', 'jo@-example.com', 'Jo <jo@example.com>'],
-    ...['a@example.com, b@example.com', 'mailto:jo@example.com', `${'a'.repeat(250)}@example.com`],
+    ...['a@example.com, b@example.com', `${'a'.repeat(250)}@example.com`],
   ])('refuses %s', async (typed) => {
     expect(await outcome(email, typed)).toEqual({
       error: 'Enter an e-mail address, like name@example.com.',

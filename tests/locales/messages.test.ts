@@ -1,5 +1,7 @@
-import * as locales from 'bootstrap-form-kit/locales';
+import * as exported from 'bootstrap-form-kit/locales';
 import { describe, expect, test } from 'vitest';
+
+const { inRegion, ...locales } = exported;
 
 type Message = string | Record<string, string>;
 

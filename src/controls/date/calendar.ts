@@ -17,6 +17,8 @@ export const EXAMPLE = '1998-12-31T23:59:59';
 
 const ISO = /^(?:(\d{4}-\d\d-\d\d)(?:[T ](?=\d)|$))?(?:(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?)?$/;
 
+const LONGEST_TIMESTAMP = 100;
+
 function pad(value: number | string, width = 2): string {
   return String(value).padStart(width, '0');
 }
@@ -39,10 +41,21 @@ export function partOf(moment: string, { parts, withSeconds }: Calendar): string
   return moment.slice(parts === 'time' ? 11 : 0, parts === 'date' ? 10 : withSeconds ? 19 : 16);
 }
 
+/** What follows the time in a timestamp: `Z`, `+01`, ` +0100`, ` UTC`, `+01:00[Europe/Prague]`. */
+const ZONE =
+  /(?<=:\d\d(?:\.\d{1,9})?) ?(?:Z|UTC|GMT)?(?:([+-]\d\d)(?::?(\d\d))?(?::\d\d)?)?(?: (?![AP]M)[A-Z]{2,5}|\[[\w/+-]{1,40}\])?$/;
+
+/** A timestamp without its zone, and the offset if it has one, as `+01:00`. */
+export function splitZone(text: string): [local: string, offset?: string] {
+  const match = ZONE.exec(text);
+  const [, hours, minutes = '00'] = match ?? [];
+  return [text.slice(0, match?.index), hours && `${hours}:${minutes}`];
+}
+
 /** A `Date`, an ISO string or a database's timestamp as a calendar string. A zone is ignored. */
 export function toCalendar(value: unknown, { parts, withSeconds }: Calendar): string | undefined {
   const text = value instanceof Date ? localString(value) : writeText(value).trim();
-  const { day, time } = splitIso(text.replace(/(:\d\d|\.\d{1,9})(Z|[+-][\d:]{2,5})$/, '$1'));
+  const { day, time } = splitIso(text.length > LONGEST_TIMESTAMP ? '' : splitZone(text)[0]);
   const clock = (time ?? '00:00:00').slice(0, withSeconds ? 8 : 5);
   if (parts === 'time') return time && clock;
   return day && (parts === 'date' ? day : `${day}T${clock}`);
@@ -59,18 +72,31 @@ export function exampleOf({ parts }: Calendar): Phrase {
   return { date: phrases.date, time: phrases.time, dateTime: phrases.dateTime }[parts];
 }
 
+/** Whether a well-formed calendar string names a day and a time that there are. */
+export function exists(text: string): boolean {
+  return !!(toUtc(text).toJSON() as string | null)?.includes(text);
+}
+
 /** What is wrong with a well-formed calendar string, if anything. */
 export function calendarFault(text: string): Phrase | undefined {
   if (/^0\d{3}-/.test(text)) return phrases.dateYear;
-  const moment = toUtc(text);
-  const exists = !Number.isNaN(moment.getTime()) && moment.toISOString().includes(text);
-  return exists ? undefined : phrases.dateImpossible;
+  return exists(text) ? undefined : phrases.dateImpossible;
 }
 
-/** A limit keeps its own precision: a day as the `max` of a date and time includes that day. */
+/** An app's value as a calendar string, or else as text. MySQL's zero date stands for none. */
+export function storedDate(value: unknown, calendar: Calendar): string {
+  const text = writeText(value);
+  return /^\s*0000-00-00/.test(text) ? '' : (toCalendar(value, calendar) ?? text);
+}
+
+/**
+ * A limit keeps its own precision: a day as the `max` of a date and time includes that day.
+ * Another field may hold anything, and what is no date is no limit.
+ */
 export function calendarLimit(limit: unknown, calendar: Calendar): string | undefined {
   const isDay = typeof limit === 'string' && limit.length === 10 && calendar.parts !== 'time';
-  return toCalendar(limit, isDay ? { ...calendar, parts: 'date' } : calendar);
+  const text = toCalendar(limit, isDay ? { ...calendar, parts: 'date' } : calendar);
+  return text && exists(text) ? text : undefined;
 }
 
 const RANGE_RULES = ['min', 'max', 'between'];
@@ -81,8 +107,7 @@ function checkLimits(name: string, rules: readonly RuleSpec[], calendar: Calenda
     checkLimits(name, rule.rules ?? [], calendar);
     const limits = RULES_WITH_DATES.includes(rule.kind) ? Object.values(rule.limits).flat() : [];
     for (const limit of limits) {
-      const text = calendarLimit(limit, calendar);
-      if (isRef(limit) || (text && calendarFault(text) !== phrases.dateImpossible)) continue;
+      if (isRef(limit) || calendarLimit(limit, calendar)) continue;
       const example = partOf(EXAMPLE, calendar);
       throw definitionError(name, `write the limit "${String(limit)}" like "${example}".`);
     }

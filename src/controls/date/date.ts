@@ -17,6 +17,7 @@ import {
   partOf,
   pickerAttributes,
   splitIso,
+  storedDate,
   toCalendar,
   toUtc,
 } from './calendar.js';
@@ -46,6 +47,7 @@ function show(value: unknown, { code }: Spelling): string {
     dateStyle: day ? 'medium' : undefined,
     timeStyle: time ? (/:\d\d:/.test(text) ? 'medium' : 'short') : undefined,
     timeZone: 'UTC',
+    calendar: 'gregory',
     numberingSystem: 'latn',
   })
     .format(toUtc(text))
@@ -78,7 +80,7 @@ function dateControl(
     shape: 'text',
     attributes: pickerAttributes(name, options, calendar),
     read: (input: string) => read(input, calendar),
-    write: (value) => toCalendar(value, calendar) ?? writeText(value),
+    write: (value) => storedDate(value, calendar),
     limit: (limit) => calendarLimit(limit, calendar),
     cyclic: parts === 'time',
     show,

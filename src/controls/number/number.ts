@@ -1,4 +1,4 @@
-import { showNumber } from '../../i18n/numbers.js';
+import { marksOf } from '../../i18n/numbers.js';
 import type { Text } from '../../i18n/text.js';
 import type { ControlNode } from '../../model/control-node.js';
 import { seal } from '../../model/infer.js';
@@ -7,6 +7,8 @@ import { fixedLimit, makeControl } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions, TypedOptions } from '../../model/options.js';
 import { readNumber } from './read-number.js';
+import { normaliseNumber, writeStoredNumber } from './stored-number.js';
+import { unitsOf } from './units.js';
 
 interface NumberOptions extends ControlOptions<number, 'number'>, TypedOptions {}
 
@@ -21,14 +23,19 @@ function numberControl(
   const keypad = kind === 'integer' ? 'numeric' : 'decimal';
   // The keypads of iOS have no minus.
   const unsigned = (fixedLimit(options, 'min', ['min', 'between']) as number) >= 0;
+  const accepted = { integer: kind === 'integer', units: unitsOf(options) };
   return makeControl(kind, name, label, options, {
     shape: 'text',
-    localized: ['code'],
+    localized: {
+      // Runtimes differ in what they know of a language, so the code alone would not do.
+      spelling: (locale) => ({ code: locale.code, ...marksOf(locale) }),
+      normalise: normaliseNumber,
+    },
     // Right to left, the minus would move behind the digits.
     attributes: { type: 'text', inputMode: unsigned ? keypad : 'text', dir: 'ltr' },
-    read: (input: string, spelling) => readNumber(input, spelling, kind === 'integer'),
-    write: showNumber,
-    show: showNumber,
+    read: (input: string, spelling) => readNumber(input, spelling, accepted),
+    write: writeStoredNumber,
+    show: writeStoredNumber,
   });
 }
 

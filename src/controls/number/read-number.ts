@@ -1,9 +1,10 @@
 import { defaultLocale } from '../../i18n/default-locale.js';
-import { toLatin } from '../../i18n/latin.js';
+import { isBlank, toLatin } from '../../i18n/latin.js';
 import type { Spelling } from '../../i18n/locale.js';
-import { groupNumber, markOf, writeNumber } from '../../i18n/numbers.js';
+import { groupNumber, marksOf, writeNumber } from '../../i18n/numbers.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Reading } from '../../model/control-node.js';
+import { withoutUnits } from './units.js';
 
 /** No finite number has more characters, however it is grouped. */
 const LONGEST_NUMBER = 500;
@@ -50,14 +51,24 @@ function toReading(integer: boolean, sign: string, whole: string, fraction = '')
   return exact ? { value: sign && size ? -size : size } : TOO_LONG;
 }
 
+export interface NumberKind {
+  integer: boolean;
+  /** The signs that may stand beside the digits, such as `$` or `kg`. */
+  units: readonly string[];
+}
+
 /** Reads a number however it is grouped, and refuses to guess where two readings are possible. */
-export function readNumber(input: string, spelling: Spelling, integer: boolean): Reading {
+export function readNumber(
+  input: string,
+  spelling: Spelling,
+  { integer, units }: NumberKind,
+): Reading {
+  if (isBlank(input)) return {};
   const trimmed = input.trim();
-  if (!trimmed) return {};
   const unreadable = integer ? NOT_WHOLE : NOT_A_NUMBER;
   if (trimmed.length > LONGEST_NUMBER) return unreadable;
   // The Arabic marks have one meaning each, so they need no guessing.
-  const text = toLatin(trimmed).replace(/[\u2019\u02bc\u066c]/g, "'");
+  const text = withoutUnits(toLatin(trimmed), units).replace(/[\u2019\u02bc\u066c]/g, "'");
   const match = /^(?:\+|(-))? ?([\d ,.']*?)(?:([,.\u066b])(\d*))?$/.exec(text);
   if (!match) return unreadable;
   const [, sign = '', before = '', mark, after = ''] = match;
@@ -67,9 +78,10 @@ export function readNumber(input: string, spelling: Spelling, integer: boolean):
   // A mark that comes twice can only be grouping.
   if (before.includes(mark)) return toReading(integer, sign, joined);
   if (GROUPED.test(joined)) {
-    if (mark === markOf('group', spelling)) return toReading(integer, sign, joined);
+    const { decimalMark, groupMark } = marksOf(spelling);
+    if (mark === groupMark && mark !== decimalMark) return toReading(integer, sign, joined);
     // Whoever types 1.000 for a whole number hardly means one, whatever the locale says.
-    const isDecimal = mark === markOf('decimal', spelling) && !(integer && after === '000');
+    const isDecimal = mark === decimalMark && !(integer && after === '000');
     if (!isDecimal) return ambiguous(sign, before, after);
   }
   return toReading(integer, sign, before, after);

@@ -1,11 +1,13 @@
 import type { Text } from '../../i18n/text.js';
-import type { ControlNode, Reading } from '../../model/control-node.js';
+import type { Behaviour, ControlNode, Reading } from '../../model/control-node.js';
 import { seal } from '../../model/infer.js';
 import type { Control, EmptyText, Exactly } from '../../model/infer.js';
 import { makeControl, writeText } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions, TypedOptions } from '../../model/options.js';
-import { readEmail, readUrl } from './addresses.js';
+import { readEmail } from './email.js';
+import { tidy, withoutInvisible } from './pasted.js';
+import { readUrl } from './url.js';
 
 interface StringOptions extends ControlOptions<string, 'text'> {
   /** Gives `null` instead of `''` when empty. The form's `nullable` by default. */
@@ -57,32 +59,44 @@ const EMAIL = {
   dir: 'ltr',
 };
 
+/** How one kind of text differs from a plain line. */
+interface TextKind extends Partial<Behaviour> {
+  /** What it does with line breaks. */
+  lines?(text: string): string;
+  /** Takes out what is no part of the value. */
+  clean?(text: string): string;
+  /** What it makes of a text that is not empty. */
+  check?(text: string): Reading;
+}
+
+/** An input would drop line breaks, and glue the words together. */
+const joinLines = (text: string): string => text.replace(/ ?[\n-\r\u2028\u2029]\s*/g, ' ');
+
+/** An input reports line ends as `\n`, and a default with others must not look edited. */
+const keepLines = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+const dropLines = (text: string): string => text.replace(/[\r\n]/g, '');
+
 function textControl(
   kind: string,
   name: string,
   label: Text,
-  options: TextareaOptions = {},
-  check?: (text: string) => Reading,
+  options: TextOptions = {},
+  { lines = joinLines, clean = tidy, check, ...own }: TextKind = {},
 ): ControlNode {
-  const multiline = kind === 'textarea' || kind === 'hidden';
-  const { trim = !multiline && kind !== 'password' } = options;
+  const { trim = lines === joinLines } = options;
   return makeControl(kind, name, label, options, {
     shape: 'text',
     empty: '',
-    secret: kind === 'password',
-    invisible: kind === 'hidden',
-    attributes:
-      kind === 'textarea' ? { rows: options.rows } : kind === 'email' ? EMAIL : { type: kind },
-    view: kind === 'textarea' ? { slot: kind } : undefined,
-    // An input reports line ends as `\n`, and a default with others must not look edited.
-    write: (value) => writeText(value).replace(/\r\n?/g, '\n'),
+    attributes: { type: kind },
+    write: (value) => lines(writeText(value)),
     read(input: string) {
-      // A single-line input drops line breaks, so a request loses them too.
-      const text = input.replace(/\r\n?|\n/g, multiline ? '\n' : '');
+      const text = lines(clean(input));
       const trimmed = text.trim();
       if (!trimmed) return {};
       return check ? check(trimmed) : { value: trim ? trimmed : text };
     },
+    ...own,
   });
 }
 
@@ -101,7 +115,13 @@ export function password<const Name extends string, const Options extends TextOp
   label: Text,
   options?: Exactly<Options, TextOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('password', name, label, options));
+  return seal(
+    textControl('password', name, label, options, {
+      lines: dropLines,
+      clean: String,
+      secret: true,
+    }),
+  );
 }
 
 /** An e-mail address. International ones are accepted. */
@@ -110,7 +130,7 @@ export function email<const Name extends string, const Options extends TextOptio
   label: Text,
   options?: Exactly<Options, TextOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('email', name, label, options, readEmail));
+  return seal(textControl('email', name, label, options, { check: readEmail, attributes: EMAIL }));
 }
 
 /** An `http` or `https` address. `example.com/a` gives `https://example.com/a`. */
@@ -119,7 +139,7 @@ export function url<const Name extends string, const Options extends TextOptions
   label: Text,
   options?: Exactly<Options, TextOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('url', name, label, options, readUrl));
+  return seal(textControl('url', name, label, options, { check: readUrl }));
 }
 
 /** A telephone number, as free text. */
@@ -128,7 +148,7 @@ export function tel<const Name extends string, const Options extends TextOptions
   label: Text,
   options?: Exactly<Options, TextOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('tel', name, label, options));
+  return seal(textControl('tel', name, label, options, { clean: withoutInvisible }));
 }
 
 /** A search box. */
@@ -149,7 +169,11 @@ export function textarea<
   label: Text,
   options?: Exactly<Options, TextareaOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('textarea', name, label, options));
+  const attributes = { rows: options?.rows };
+  const view = { slot: 'textarea' } as const;
+  return seal(
+    textControl('textarea', name, label, options, { lines: keepLines, attributes, view }),
+  );
 }
 
 /** A string that travels with the form unseen. The sender can still change it. */
@@ -157,5 +181,5 @@ export function hidden<const Name extends string, const Options extends HiddenOp
   name: Name,
   options?: Exactly<Options, HiddenOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('hidden', name, null, options));
+  return seal(textControl('hidden', name, null, options, { lines: keepLines, invisible: true }));
 }

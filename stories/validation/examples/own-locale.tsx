@@ -1,11 +1,9 @@
 import * as f from 'bootstrap-form-kit';
-import { en } from 'bootstrap-form-kit/locales';
+import { en, inRegion } from 'bootstrap-form-kit/locales';
 import { BootstrapForm, type BootstrapFormProps } from 'bootstrap-form-kit/react';
 
 const american: f.Locale = {
-  code: 'en-US',
-  dateFormat: 'M/d/yyyy',
-  dateTimeFormat: 'M/d/yyyy h:mm a',
+  ...inRegion(en, 'US'),
   messages: { ...en.messages, required: '{label} is required.' },
 };
 
