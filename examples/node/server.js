@@ -1,20 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { Readable } from 'node:stream';
 import * as f from 'bootstrap-form-kit';
 import { order } from './order.js';
 import { renderPage } from './page.jsx';
 
 const ASSETS = { '/client.js': 'text/javascript', '/client.css': 'text/css' };
 
-function toFetchRequest(request) {
-  const { method, url, headers } = request;
-  const body = Readable.toWeb(request);
-  return new Request(`http://${headers.host}${url}`, { method, headers, body, duplex: 'half' });
-}
-
 async function placeOrder(request) {
-  const result = await f.parseRequest(order, toFetchRequest(request));
+  const result = await f.parseRequest(order, request);
   if (result.ok && result.values.email === 'blocked@example.com') {
     return f.withErrors(result, { errors: { email: 'This address cannot place orders.' } });
   }

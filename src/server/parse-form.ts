@@ -5,23 +5,29 @@ import { messageOf } from '../engine/messages.js';
 import { NodeState } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { settle } from '../engine/settle.js';
-import { conclude, gather, passedOf } from '../engine/values.js';
+import { conclude, gather } from '../engine/values.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
 import * as phrases from '../i18n/phrases.js';
+import { shorten } from '../i18n/quoting.js';
 import { plainText } from '../i18n/text.js';
 import type { Language, Translate } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue } from '../model/define-form.js';
 import { STEP, UNSEEN } from '../model/posting.js';
+import { watchRejections } from '../model/zod-internals.js';
+import { isNodeRequest } from './incoming.js';
 import { limitsOf, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
+import { chooseWidgetEntries } from './mirrored.js';
+import { withPartial } from './partial.js';
 import { takeAction } from './posted-action.js';
+import { postedSpelling } from './posted-spelling.js';
 import { indexPosted, textAt } from './posted.js';
-import { postedSpelling, readInput } from './read-input.js';
+import { readInput } from './read-input.js';
 import { failure } from './result.js';
 import type { FormFailure, FormResult } from './result.js';
 
@@ -59,6 +65,9 @@ function hasAppeared(field: Field): boolean {
 }
 
 async function parse(form: Form, data: unknown, options: ParseOptions): Promise<FormResult> {
+  for (const { node } of form.members) {
+    if (node.type === 'control' && node.options.schema) watchRejections(node.options.schema);
+  }
   const language = languageOf(options);
   const limits = limitsOf(options.limits);
   const posted = indexPosted(data, form.plan, limits);
@@ -71,13 +80,14 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     unseen: unseenPaths,
     rowCounts: new Map(),
   });
+  await chooseWidgetEntries(root);
 
   const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.state));
   const progress = progressOf(root, Number(textAt(posted, STEP)) || 0);
   const action = takeAction(root, posted, progress, limits);
   const button = action.kind === 'submit' ? action.button : undefined;
   const outcome = (step = progress.open): Pick<FormResult, 'submitter' | 'input'> => ({
-    submitter: button?.path,
+    submitter: button?.active ? button.path : undefined,
     input: { ...echo(root, spelling, unseen), ...(step !== undefined && { [STEP]: step }) },
   });
   const fail = (status: number, issues: readonly PathIssue[], step?: number): FormFailure =>
@@ -86,17 +96,19 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
       status,
       issues.map(([path, issue]) => {
         const field = path === undefined ? undefined : root.find(path);
-        return [path, plainText(messageOf(issue, field, language))];
+        return [path, shorten(plainText(messageOf(issue, field, language)))];
       }),
     );
 
+  if (button && !button.active)
+    return fail(422, [[undefined, { phrase: phrases.buttonUnavailable }]]);
   const fields = fieldsToCheck(root, action, progress);
   const failed = await settle(() => fields);
   if (failed.length) {
-    return fail(
-      422,
-      failed.map((field) => [field.path, field.verdict.issue as Issue]),
-    );
+    const issues = failed.map((field): PathIssue => [field.path, field.verdict.issue as Issue]);
+    const isWhole = action.kind === 'submit' && checksAll(button?.node);
+    const early = isWhole ? await form.adapter?.earlyIssues?.(root) : undefined;
+    return fail(422, issues.concat(early ?? []));
   }
   const appeared = fields.find((field) => unseen.has(field.state) && hasAppeared(field));
   if (appeared)
@@ -105,7 +117,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     const steps = { next: progress.next, back: progress.previous, none: progress.open };
     return fail(200, [], steps[action.kind]);
   }
-  if (!checksAll(button?.node)) return { ...fail(200, []), partial: passedOf(root) };
+  if (!checksAll(button?.node)) return withPartial(fail(200, []), root);
 
   try {
     const conclusion = await conclude(root);
@@ -126,7 +138,9 @@ export async function parseForm<Of extends Definition>(
   data: unknown,
   options: ParseOptions = {},
 ): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
-  if (data instanceof Request) throw new Error('parseForm() takes data. Use parseRequest().');
+  if (data instanceof Request || isNodeRequest(data)) {
+    throw new Error('parseForm() takes data. Use parseRequest().');
+  }
   try {
     return await parse(formOf(definition), data, options);
   } catch (error) {

@@ -1,9 +1,11 @@
 import * as phrases from '../i18n/phrases.js';
 import type { Definition } from '../model/define-form.js';
+import { incomingOf } from './incoming.js';
+import type { Incoming, NodeRequest } from './incoming.js';
 import { limitsOf, Refusal } from './limits.js';
 import { parseForm, refused } from './parse-form.js';
 import type { ParseOptions } from './parse-form.js';
-import { readBody } from './read-body.js';
+import { readBody, readQuery } from './read-body.js';
 import type { FormResult } from './result.js';
 
 /** What `parseRequest` takes. */
@@ -20,38 +22,43 @@ function urlOf(text: string): URL | undefined {
   }
 }
 
+/** `URL` has an `origin` for the web's own schemes alone, and none for `capacitor://localhost`. */
+function originOf(text: string): string | undefined {
+  const url = urlOf(text);
+  return url && `${url.protocol}//${url.host}`.toLowerCase();
+}
+
 /** A request with neither header comes from no browser, so it carries nobody's cookies unasked. */
-function isCrossSite({ headers, url }: Request, trustedOrigins: readonly string[]): boolean {
-  const origin = headers.get('origin');
-  const trusted = (entry: string): boolean => origin !== 'null' && urlOf(entry)?.origin === origin;
-  if (trustedOrigins.some(trusted)) return false;
-  const site = headers.get('sec-fetch-site');
+function isCrossSite({ header, url }: Incoming, trustedOrigins: readonly string[]): boolean {
+  const origin = header('origin')?.toLowerCase();
+  if (origin && trustedOrigins.map(originOf).includes(origin)) return false;
+  const site = header('sec-fetch-site');
   if (site) return site !== 'same-origin' && site !== 'none';
-  return origin !== null && urlOf(origin)?.host !== (headers.get('host') ?? new URL(url).host);
+  if (origin === undefined) return false;
+  const host = header('host')?.toLowerCase() ?? urlOf(url)?.host;
+  return !host || urlOf(origin)?.host !== host;
 }
 
 /**
- * Reads and validates a Fetch API request: the query of a GET, or a URL-encoded, multipart or JSON
- * body. It refuses one that was posted from another origin, or that is past a limit.
+ * Reads and validates a Fetch API request or Node's `IncomingMessage`: the query of a GET, or a
+ * URL-encoded, multipart or JSON body. It refuses one that was posted from another origin, or that
+ * is past a limit.
  */
 export async function parseRequest<Of extends Definition>(
   definition: Of,
-  request: Request,
+  request: Request | NodeRequest,
   options: RequestOptions = {},
 ): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
-  if (typeof request.headers?.get !== 'function') {
-    throw new Error(
-      'parseRequest() takes a Fetch API Request. For a parsed body, use parseForm().',
-    );
-  }
-  if (request.method === 'GET' || request.method === 'HEAD') {
-    return parseForm(definition, new URL(request.url).searchParams, options);
-  }
+  const incoming = incomingOf(request);
+  const limits = limitsOf(options.limits);
   try {
-    if (isCrossSite(request, options.trustedOrigins ?? [])) {
+    if (incoming.method === 'GET' || incoming.method === 'HEAD') {
+      return await parseForm(definition, readQuery(incoming, limits), options);
+    }
+    if (isCrossSite(incoming, options.trustedOrigins ?? [])) {
       throw new Refusal(403, { phrase: phrases.crossSite });
     }
-    return await parseForm(definition, await readBody(request, limitsOf(options.limits)), options);
+    return await parseForm(definition, await readBody(incoming, limits), options);
   } catch (error) {
     return refused(error, options);
   }

@@ -1,6 +1,7 @@
-import { enterAction, submitButtons } from '../engine/actions.js';
+import { enterAction } from '../engine/actions.js';
 import type { Action } from '../engine/actions.js';
-import { isRepeat } from '../engine/field.js';
+import { isButtonField, isRepeat } from '../engine/field.js';
+import type { ButtonField } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
 import type { Progress } from '../model/plan.js';
 import { INTENT } from '../model/posting.js';
@@ -12,6 +13,14 @@ import type { Posted } from './posted.js';
 function isPosted(posted: Posted, path: string): boolean {
   const parts = path.split('.');
   return !!parts.reduce<Posted | undefined>((node, part) => node?.children?.get(part), posted);
+}
+
+/** The hidden ones too, unless something visible has their name. */
+function submitButtonsIn(scope: Scope): ButtonField[] {
+  return scope.fields.flatMap((field) => {
+    if (!isButtonField(field)) return field.scopes.flatMap(submitButtonsIn);
+    return field.node.submits && scope.find(field.node.name) === field ? field : [];
+  });
 }
 
 function changeRowsAsAsked(root: Scope, intent: string, limits: Limits): void {
@@ -32,8 +41,8 @@ export function takeAction(
 ): Action {
   const intent = textAt(posted, INTENT);
   if (!intent) {
-    const button = submitButtons(root).find((it) => !it.disabled && isPosted(posted, it.path));
-    return { kind: 'submit', button };
+    const pressed = submitButtonsIn(root).filter((it) => isPosted(posted, it.path));
+    return { kind: 'submit', button: pressed.find((it) => !it.active) ?? pressed[0] };
   }
   if (intent === 'enter') return enterAction(root, progress);
   if (intent === 'next' || intent === 'back') return { kind: intent };

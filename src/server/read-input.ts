@@ -4,10 +4,10 @@ import type { Spelling } from '../i18n/locale.js';
 import type { ControlNode } from '../model/control-node.js';
 import { memberInput } from '../model/input.js';
 import type { Plan } from '../model/plan.js';
-import { decodeWidgetValue, SPELLING } from '../model/posting.js';
+import { decodeWidgetValue, ROW } from '../model/posting.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
-import { indexed, textAt } from './posted.js';
+import { indexed } from './posted.js';
 import type { Posted } from './posted.js';
 
 const UNREADABLE: Input = { value: null, unreadable: true };
@@ -45,6 +45,11 @@ function listAt(posted: Posted): unknown[] {
   return [...direct, ...items, ...named].filter((value) => !isNothing(value));
 }
 
+/** What a body parser makes of a name that came twice, as a widget's mirror and its input do. */
+function isRepeated(value: unknown): value is string[] {
+  return Array.isArray(value) && value.length > 1 && value.every((it) => typeof it === 'string');
+}
+
 function inputOf({ shape }: ControlNode, posted: Posted | undefined, typedIn: Spelling): Input {
   if (!posted) return { value: null };
   const last = posted.values.at(-1);
@@ -58,26 +63,10 @@ function inputOf({ shape }: ControlNode, posted: Posted | undefined, typedIn: Sp
     return files.every((file) => file instanceof File) ? { value: files } : UNREADABLE;
   }
   // A hidden input before a checkbox, as Rails draws it, makes two entries; the last one counts.
-  const takesList = shape === 'choices' || shape === 'flag';
+  const takesList = shape === 'choices' || shape === 'flag' || isRepeated(last);
   if (!list.every(isScalar) || (posted.children && !takesList)) return UNREADABLE;
   const scalars = list.map((it) => (typeof it === 'string' ? it.replace(/\r\n?/g, '\n') : it));
   return { value: shape === 'choices' ? scalars : (scalars.at(-1) ?? null), typedIn };
-}
-
-/** The spelling that the page used, where it says so and it makes sense. */
-export function postedSpelling(posted: Posted, fallback: Spelling): Spelling {
-  const { code, dateFormat, dateTimeFormat } = fallback;
-  const spelling = { code, dateFormat, dateTimeFormat };
-  for (const key of Object.keys(SPELLING) as (keyof Spelling)[]) {
-    const text = textAt(posted, SPELLING[key]);
-    if (text && text.length <= 100) spelling[key] = text;
-  }
-  try {
-    // An unknown language would be read in the server's own, which differs between machines.
-    return Intl.NumberFormat.supportedLocalesOf(spelling.code).length ? spelling : fallback;
-  } catch {
-    return fallback;
-  }
 }
 
 interface Reader {
@@ -89,6 +78,26 @@ interface Reader {
   rowCounts: Map<Plan, number>;
 }
 
+/** A value that stands where an object belongs. */
+function isStray(value: unknown): boolean {
+  return !isNothing(value) && value !== '' && !isPlain(value);
+}
+
+/** The rows of a list: those with an index, or else each value that was posted under its name. */
+function rowsAt(posted: Posted | undefined): [index: string, row: Posted][] {
+  const rows = indexed(posted);
+  const values = rows.length ? [] : (posted?.values.filter(isStray) ?? []);
+  return rows.concat(values.map((value, index) => [`${index}`, { values: [value] }]));
+}
+
+/** A form posts a row of plain values as `tags.0.value`, and JSON has the value itself. */
+function cellsOf(row: Posted, valueKey: string | undefined): Posted {
+  const { values, children } = row;
+  if (!valueKey || children?.has(valueKey) || children?.has(ROW)) return row;
+  const isEmptyRow = !children && values.every(isPlain);
+  return isEmptyRow ? row : { values: [], children: new Map([[valueKey, row]]) };
+}
+
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
 export function readInput(
   state: NodeState,
@@ -97,26 +106,27 @@ export function readInput(
   reader: Reader,
   prefix = '',
 ): void {
+  const stray = posted?.values.find(isStray);
   for (const member of plan.members) {
     const { node, key, plan: inside } = member;
     const child = state.child(key);
-    const own = posted?.children?.get(node.name);
+    const own = stray === undefined ? posted?.children?.get(node.name) : { values: [stray] };
     const path = prefix + key;
     if (reader.unseen.has(path)) {
       child.loadMember(member, memberInput(member, undefined));
     } else if (node.type === 'control') {
-      child.put(inputOf(node, own, reader.spelling));
+      child.put(stray === undefined ? inputOf(node, own, reader.spelling) : UNREADABLE);
     } else if (inside && node.type === 'nested') {
       readInput(child, inside, own, reader, `${path}.`);
-    } else if (inside) {
-      const rows = indexed(own);
+    } else if (inside && node.type === 'repeat') {
+      const rows = rowsAt(own);
       const count = (reader.rowCounts.get(inside) ?? 0) + rows.length;
       reader.rowCounts.set(inside, count);
       enforce(reader.limits, 'rows', count);
       child.setRows(
         rows.map(([index, cells]) => {
           const row = new NodeState();
-          readInput(row, inside, cells, reader, `${path}.${index}.`);
+          readInput(row, inside, cellsOf(cells, node.valueKey), reader, `${path}.${index}.`);
           return row;
         }),
       );

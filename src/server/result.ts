@@ -23,7 +23,10 @@ export interface FormFailure<Draft = unknown> extends Outcome {
   formErrors: string[];
   /** The HTTP status to answer with. It is 200 when nothing is wrong, as after "Add row". */
   status: number;
-  /** The fields that passed, when a button with a narrowed `validate` passed its checks. */
+  /**
+   * The fields that passed, when a button with a narrowed `validate` passed its checks.
+   * Passwords can be read from it, but no copy or serialised form of the result holds them.
+   */
   partial?: Draft;
 }
 
@@ -39,8 +42,8 @@ export function failure(
   const byPath = new Map<string, string[]>();
   const formErrors: string[] = [];
   for (const [path, message] of messages) {
-    if (path === undefined) formErrors.push(message);
-    else byPath.set(path, [...(byPath.get(path) ?? []), message]);
+    if (path !== undefined && !byPath.has(path)) byPath.set(path, []);
+    (path === undefined ? formErrors : byPath.get(path))?.push(message);
   }
   return { ok: false, errors: Object.fromEntries(byPath), formErrors, status, submitter, input };
 }

@@ -21,6 +21,7 @@ const form = f.defineForm([
     ]),
     f.step('Structure', [
       f.nested('nested', [f.select('select', 'City', { items: f.dependsOn('text', () => items) })]),
+      f.when(f.is('formattedDate', f.filled()), [f.text('dated', 'Dated')]),
       f.when(f.is('checkbox', true), [f.text('twin', 'Twin')], [f.integer('twin', 'Twin')]),
       f.repeat(
         'rows',
@@ -58,8 +59,9 @@ const text = fc.oneof(
 const file = fc.string().map((it) => new File([it], it));
 const dateFormat = fc.oneof(
   text,
-  fc.string({ unit: fc.constantFrom(..."yyyMMdLEHhKkmsSaoPpYD'. é") }),
+  fc.string({ unit: fc.constantFrom(..."yyyMMdLEHhKkmsSaoPpYD'. éｊｙ＇\u200b") }),
   fc.constantFrom('y H a', 'y P', 'y M L', 'y h H', 'yo', "y'", 'PPPPpppp', 'y S a', 'yy'),
+  fc.constantFrom(...'ｊｙＤ＇\u200b\u0000٣').map((it) => `d.M.yyyy${it}`),
 );
 const ownEntries = fc.record(
   {
@@ -81,6 +83,8 @@ const ownEntries = fc.record(
     ),
     __dateFormat: dateFormat,
     __dateTimeFormat: dateFormat,
+    __decimalMark: fc.oneof(text, fc.constantFrom(',', '.')),
+    __groupMark: fc.oneof(text, fc.constantFrom(',', '.')),
   },
   { requiredKeys: [] },
 );
@@ -151,6 +155,45 @@ it('answers dates in any format that a request claims', () => {
       ...{ formattedDate: date, formattedDateTime: date, 'rows.0.date': date },
     }),
     300,
+  );
+});
+
+it('answers references between fields of any two kinds', () => {
+  const other = f.ref('other');
+  const rules = [
+    ...[f.min, f.max, f.multipleOf, f.minLength, f.length, f.maxFileSize, f.equals, f.notEquals],
+    ...[
+      f.oneOf,
+      f.noneOf,
+      (it) => f.between(it, it),
+      () => f.pattern(/a/),
+      () => f.blank('{value}'),
+    ],
+  ].map((make) => make(other));
+  const kind = fc.constantFrom(...KINDS, ...LISTS, 'hidden', 'custom', 'repeat');
+  function node(kind, name, options) {
+    if (kind === 'hidden') return f.hidden(name, options);
+    if (kind === 'repeat') return f.repeat(name, name, [f.text('a', 'A')]);
+    const custom = kind === 'custom' && { widget: () => null, schema: z.unknown() };
+    return f[kind](name, name, { items, ...custom, ...options });
+  }
+  const value = fc.constantFrom(
+    ...['1', '-1', '0', '1e999', 'a', 'on', '#123456', '2024-02-01', '2025-13-45', '0000-00-00'],
+    ...['10:30', '25:61', '1.2.2024', '1.2.2024 1:30', '2024-02-01T10:30', 'jo@example.com'],
+    ...['{"toString":1}', '[{"valueOf":1,"toString":1}]', '{"$$typeof":1,"props":null}'],
+    ...[[{ a: 'a' }], new File(['a'], 'a')],
+  );
+  const cases = [kind, kind, fc.constantFrom(...rules), value, value, ownEntries];
+  return fc.assert(
+    fc.asyncProperty(...cases, async (first, second, rule, given, x, own) => {
+      const pair = f.defineForm([
+        node(first, 'other'),
+        node(second, 'x', { rules: [rule] }),
+        f.text('last', 'Last', { required: f.is('x', rule) }),
+      ]);
+      expectSound(await f.parseForm(pair, { ...own, other: given, x }));
+    }),
+    { ...SEEDED, numRuns: 4000 },
   );
 });
 

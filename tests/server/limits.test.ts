@@ -1,5 +1,5 @@
 import * as f from 'bootstrap-form-kit';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const form = f.defineForm([
   f.textarea('text', 'Text'),
@@ -159,6 +159,17 @@ describe('the longest values', () => {
     .concat(['date', 'time', 'dateTime', 'formattedDate', 'formattedDateTime'])
     .map((kind) => f[kind](kind, kind));
   const every = f.defineForm([...kinds, f.text('digits', 'Digits', { rules: [f.digits()] })]);
+
+  it.each(['(', '"', 'mailto:', 'https://a.b/', '{'])(
+    'are answered when they start with %j',
+    async (start) => {
+      const crashes = vi.spyOn(console, 'error');
+      const long = `${start}${'ž) '.repeat(300_000)}!`;
+      const { errors } = await f.parseForm(every, { email: long, url: long, formattedDate: long });
+      expect(Object.keys(errors)).toEqual(['email', 'url', 'formattedDate']);
+      expect(crashes).not.toHaveBeenCalled();
+    },
+  );
 
   it.each(['1', ' ', '\u00a0', 'a.', '1,', '1 ', '0', 'a@', 'a-', 'é', '/', '\r'])(
     'are refused by every control that has a format, when made of %j',
