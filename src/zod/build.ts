@@ -1,5 +1,6 @@
 import { literal, prefault } from 'zod/mini';
 import type { $ZodType } from 'zod/v4/core';
+import type { Verdict } from '../engine/verdict.js';
 import { group } from '../layout/group/group.js';
 import { nested } from '../layout/nested/nested.js';
 import { repeat } from '../layout/repeat/repeat.js';
@@ -11,24 +12,26 @@ import { seal, unseal } from '../model/infer.js';
 import type { FormNode } from '../model/infer.js';
 import type { Item } from '../model/items.js';
 import type { RepeatNode } from '../model/nodes.js';
+import { checkDefOf } from '../model/zod-internals.js';
+import type { Check } from '../model/zod-internals.js';
 import { is, or } from '../rules/conditions.js';
 import { filled } from '../rules/presence.js';
 import type { Conversion } from './dates.js';
 import { checksOf, inspect, labelFrom } from './inspect.js';
 import type { Inspected } from './inspect.js';
-import { messageWrittenIn } from './issues.js';
 import { factoryOf, kindOf, kindOfChoice } from './kinds.js';
 import { leaf } from './leaf.js';
 import { rulesFor } from './limits.js';
 import type { Override, Part, Site } from './part.js';
 import { propertiesOf } from './properties.js';
 import type { Properties, Variant } from './properties.js';
+import { messageOfCheck } from './written-messages.js';
 
 /** The name of the one field in a row of plain values. */
 const ROW_VALUE = 'value';
 
 /** The fields of one object. */
-export interface Level {
+export interface Level extends Pick<Part, 'needsInput' | 'startsFilled'> {
   nodes: Record<string, FormNode>;
   toControl(input: unknown): Data;
   toInput(values: unknown): Data;
@@ -97,7 +100,10 @@ export function level(properties: Properties, outer: Site, mayBeBlank: boolean):
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Data;
   }
 
+  const parts = keys.flatMap(([, cases]) => cases);
   return {
+    needsInput: parts.some((part) => part.needsInput),
+    startsFilled: parts.some((part) => part.startsFilled),
     nodes: convert((cases) => chain(cases, tagKey)[0]) as Level['nodes'],
     toControl: (input) =>
       convert((cases, key) =>
@@ -113,14 +119,18 @@ function objectPart(schema: Inspected, inner: Level, site: Site, override: Overr
   const { label = schema.title ?? site.label, ...options } = override;
   const { blank, description } = schema;
   const fields = nested(site.name, Object.values(inner.nodes));
+  // An object that needs more than its unticked boxes can only be left out.
+  const startsFilled = inner.startsFilled && !inner.needsInput;
   return {
     node: group(label, [fields], { description, ...options }),
+    needsInput: !blank && inner.needsInput,
+    startsFilled,
     isBlank: inner.isBlank,
     toControl: (input) => (input === undefined ? input : inner.toControl(input)),
     toInput(values) {
       if (values === undefined) return undefined;
       // With a default, an object of unticked boxes is an answer and must not bring it back.
-      const keeps = !blank || (schema.hasDefault && blank.value === undefined);
+      const keeps = !blank || startsFilled || (schema.hasDefault && blank.value === undefined);
       return keeps || !inner.isBlank(values) ? inner.toInput(values) : blank.value;
     },
   };
@@ -145,11 +155,11 @@ function rowOf(element: $ZodType, site: Site): Row {
   };
 }
 
-/** The tightest limit on the number of rows, and the message written for it. */
-function rowLimit({ core }: Inspected, end: 'min' | 'max'): { count?: number; message?: string } {
+/** The tightest limit on the number of rows, and the check that sets it. */
+function rowLimit({ core }: Inspected, end: 'min' | 'max'): { count?: number; check?: Check } {
   const limits = checksOf(core).flatMap((check) => {
-    const count = rulesFor(check._zod.def, undefined)[0]?.limits[end] as number | undefined;
-    return count === undefined ? [] : { count, message: messageWrittenIn(check) };
+    const count = rulesFor(checkDefOf(check), undefined)[0]?.limits[end] as number | undefined;
+    return count === undefined ? [] : { count, check };
   });
   return limits.sort((a, b) => a.count - b.count).at(end === 'min' ? -1 : 0) ?? {};
 }
@@ -166,13 +176,26 @@ function rowsPart(schema: Inspected, element: $ZodType, site: Site, override: Ov
   );
   const toControl = (input: unknown): unknown[] | undefined =>
     input === undefined ? input : toArray(input).map((it) => row.toControl(it));
+  const { rows: engine } = node as RepeatNode;
+
+  function judge(list: RepeatNode, count: number): Verdict {
+    if (!engine.judge(list, count).issue) return {};
+    // The rows may not be readable yet, so a message is told only how many there are.
+    const input = Array.from({ length: count });
+    const end = count < Number(list.options.min) ? 'min' : 'max';
+    const messages = { [end]: messageOfCheck({ min, max }[end].check, input) };
+    return engine.judge({ ...list, messages }, count);
+  }
+
   return {
     node: seal({
       ...(node as RepeatNode),
       valueKey: row.valueKey,
       defaultRows: toControl(site.initial),
-      messages: { min: min.message, max: max.message },
+      rows: { ...engine, judge },
     }),
+    needsInput: !blank && !!min.count,
+    startsFilled: toArray(site.initial).length > 0,
     toControl,
     isBlank: (rows) => !toArray(rows).length,
     toInput(rows) {

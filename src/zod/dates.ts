@@ -1,4 +1,5 @@
-import { splitIso, toUtc } from '../controls/date/calendar.js';
+import { splitIso, splitZone, toUtc } from '../controls/date/calendar.js';
+import { writeText } from '../model/make-control.js';
 
 // The browser and the server may be in different zones and must agree, so a moment is in UTC.
 
@@ -37,9 +38,10 @@ export function clockConversion(precision: number | null | undefined, utc: boole
       return text + (needsSeconds ? ':00' : '') + fraction + (utc ? 'Z' : '');
     },
     toControl(input) {
-      const zoned = input instanceof Date || /T.*[+-]\d\d:\d\d$/.test(String(input));
-      const moment = utc && zoned ? new Date(input as string) : undefined;
-      return moment?.toJSON() ?? input;
+      if (!utc) return input;
+      const [local, offset] = splitZone(writeText(input));
+      const moment = offset ? new Date(local.replace(' ', 'T') + offset) : input;
+      return (moment instanceof Date && writeText(moment)) || input;
     },
   };
 }

@@ -9,10 +9,12 @@ import { definitionError } from '../model/errors.js';
 import { unseal } from '../model/infer.js';
 import type { EntriesOf, Nodes, PathsOf } from '../model/infer.js';
 import type { Plan } from '../model/plan.js';
+import { isZod, watchRejections } from '../model/zod-internals.js';
 import { enter, level } from './build.js';
 import type { Level } from './build.js';
+import { earlyRefinements } from './early-refinements.js';
 import { inspect } from './inspect.js';
-import { run, translateIssue } from './issues.js';
+import { parse, translateIssue } from './issues.js';
 import type { Override } from './part.js';
 import { propertiesOf } from './properties.js';
 import type { Controls, Defaults, Draft, EnteredOf, Fields, Paths } from './types.js';
@@ -30,7 +32,7 @@ export interface SchemaForm extends Form {
 }
 
 function fieldsOf(whole: $ZodType, overrides: object): Level {
-  const schema = own(whole, '_zod') ? inspect(whole) : undefined;
+  const schema = isZod(whole) ? inspect(whole) : undefined;
   const properties = schema && propertiesOf(schema);
   if (!properties) {
     throw new Error('fromZod() takes a zod 4 object, or a discriminated union of objects.');
@@ -67,11 +69,13 @@ function checkLayout(plan: Plan, nodes: Level['nodes']): void {
 }
 
 function adapterFor(schema: $ZodType, fields: Level): Adapter {
+  watchRejections(schema);
   return {
+    ...earlyRefinements(schema),
     toControls: (values) => fields.toControl(values ?? undefined),
     toDraft: fields.toInput,
     async finish(values) {
-      const { value, issues } = await run(schema, fields.toInput(values));
+      const { value, issues } = await parse(schema, fields.toInput(values));
       if (!issues.length) return { values: value as Data };
       return { issues: issues.flatMap((issue) => translateIssue(issue)) };
     },

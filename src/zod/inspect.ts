@@ -1,9 +1,8 @@
 import { globalRegistry } from 'zod/v4/core';
-import type { $ZodCheckDef, $ZodChecks, $ZodType, $ZodTypes } from 'zod/v4/core';
+import type { $ZodType } from 'zod/v4/core';
 import { equal } from '../model/data.js';
-
-type Def = $ZodTypes['_zod']['def'];
-export type CheckDef = $ZodChecks['_zod']['def'];
+import { defOf, targetOf } from '../model/zod-internals.js';
+import type { Check, Def } from '../model/zod-internals.js';
 
 /** A schema without its wrappers, and what they said. */
 export interface Inspected {
@@ -23,15 +22,10 @@ export interface Inspected {
   layers: $ZodType[];
 }
 
-function defOf(schema: $ZodType): Def {
-  return (schema as $ZodTypes)._zod.def;
-}
-
 /** The checks of a schema. A format such as `z.email()` is its own first check. */
-export function checksOf(schema: $ZodType): { _zod: { def: CheckDef } }[] {
-  const { def } = schema._zod;
-  const itself = (def as Partial<$ZodCheckDef>).check ? [schema] : [];
-  return [...itself, ...(def.checks ?? [])] as unknown as $ZodChecks[];
+export function checksOf(schema: $ZodType): Check[] {
+  const def = defOf(schema);
+  return [...('check' in def ? [schema] : []), ...(def.checks ?? [])] as unknown as Check[];
 }
 
 /** The blank that a member of a union stands for, as in `z.email().or(z.literal(''))`. */
@@ -58,7 +52,8 @@ export function inspect(whole: $ZodType): Inspected {
   let defaultIsOutput = false;
   let mustBePresent = false;
 
-  function inside(def: Def): $ZodType | undefined {
+  function inside(schema: $ZodType): $ZodType | undefined {
+    const def = defOf(schema);
     switch (def.type) {
       case 'default':
       case 'prefault':
@@ -80,7 +75,7 @@ export function inspect(whole: $ZodType): Inspected {
       case 'readonly':
         return def.innerType;
       case 'lazy':
-        return def.getter();
+        return targetOf(schema);
       case 'pipe':
         if (defOf(def.in).type === 'transform') return def.out;
         if (defaultIsOutput && (defOf(def.out).type === 'transform' || 'transform' in def)) {
@@ -101,7 +96,7 @@ export function inspect(whole: $ZodType): Inspected {
   }
 
   let core = whole;
-  for (let next: $ZodType | undefined = whole; next; next = inside(defOf(core))) {
+  for (let next: $ZodType | undefined = whole; next; next = inside(core)) {
     layers.push((core = next));
   }
   // Where the schema can say "erased", an erased default does not come back.

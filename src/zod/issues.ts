@@ -4,16 +4,12 @@ import type { Issue } from '../i18n/issue.js';
 import * as phrases from '../i18n/phrases.js';
 import type { ControlNode } from '../model/control-node.js';
 import type { PathIssue } from '../model/define-form.js';
-import type { CheckDef } from './inspect.js';
+import { checkDefOf, run } from '../model/zod-internals.js';
+import type { Check, Parsed } from '../model/zod-internals.js';
 import { rulesFor } from './limits.js';
 
 /** Every message that the schema does not write itself comes out empty. */
 const CONTEXT = { async: true, error: () => '' };
-
-export interface Parsed {
-  value: unknown;
-  issues: $ZodRawIssue[];
-}
 
 /** The field whose own schema was run. */
 interface Checked {
@@ -21,18 +17,13 @@ interface Checked {
   value: unknown;
 }
 
-/** Parses once, and gives a promise only if the schema made one. `safeParse` cannot do both. */
-export function run(schema: $ZodType, value: unknown): Parsed | Promise<Parsed> {
-  return schema._zod.run({ value, issues: [] }, { ...CONTEXT });
+/** Parses once. Only the messages that the schema writes itself are worded. */
+export function parse(schema: $ZodType, value: unknown): Parsed | Promise<Parsed> {
+  return run(schema, value, CONTEXT);
 }
 
-function writtenMessage(raw: $ZodRawIssue): string | undefined {
+export function writtenMessage(raw: $ZodRawIssue): string | undefined {
   return util.finalizeIssue(raw, CONTEXT, config()).message || undefined;
-}
-
-/** The message that a schema or a check was given, as it reads for a missing value. */
-export function messageWrittenIn(inst: object | undefined): string | undefined {
-  return inst && writtenMessage({ code: 'invalid_type', input: undefined, inst } as $ZodRawIssue);
 }
 
 function rowsIssue(raw: $ZodRawIssue): Issue | undefined {
@@ -44,7 +35,7 @@ function rowsIssue(raw: $ZodRawIssue): Issue | undefined {
 
 /** What our own rule says about the failed check. */
 function ruleIssue(raw: $ZodRawIssue, field: Checked | undefined): Issue | undefined {
-  const def = raw.inst?._zod.def as CheckDef | undefined;
+  const def = raw.inst && checkDefOf(raw.inst as Check);
   const { control } = field ?? {};
   const { input } = raw;
   // Our rules take dates and files as the control gives them.

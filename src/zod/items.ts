@@ -1,4 +1,5 @@
 import type { Item } from '../model/items.js';
+import { isListedIn } from '../model/zod-internals.js';
 import { inspect, labelFrom } from './inspect.js';
 import type { Inspected } from './inspect.js';
 
@@ -22,7 +23,7 @@ export function itemsOf({ def, core }: Inspected): Item[] | undefined {
     case 'enum':
       // A numeric TypeScript enum also maps each number back to its name.
       return Object.entries(def.entries)
-        .filter(([, value]) => core._zod.values?.has(value))
+        .filter(([, value]) => isListedIn(core, value))
         .flatMap(([key, value]) =>
           itemsFor(value, typeof value === 'number' ? labelFrom(key) : undefined),
         );

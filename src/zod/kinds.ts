@@ -5,6 +5,8 @@ import { own } from '../model/data.js';
 import type { FormNode } from '../model/infer.js';
 import type { Item } from '../model/items.js';
 import type { StandardSchema } from '../model/standard-schema.js';
+import { checkDefOf, classOf } from '../model/zod-internals.js';
+import type { Check } from '../model/zod-internals.js';
 import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { itemsOf } from './items.js';
@@ -40,7 +42,7 @@ const KIND_OF_FORMAT: Record<string, ControlKind | undefined> = {
 interface Format {
   format?: string;
   /** The check that asks for it. */
-  source: object;
+  source: Check;
   protocol?: RegExp;
   precision?: number | null;
   local?: boolean;
@@ -49,12 +51,12 @@ interface Format {
 /** The format of a string or a number, if it is one that has a control of its own. */
 export function formatOf({ core }: Inspected): Format | undefined {
   return checksOf(core)
-    .map((check) => ({ ...(check._zod.def as Partial<Format>), source: check }))
+    .map((check) => ({ ...(checkDefOf(check) as Partial<Format>), source: check }))
     .find((def) => KIND_OF_FORMAT[def.format ?? '']);
 }
 
 function isFile({ def, core }: Inspected): boolean {
-  return def.type === 'file' || (def.type === 'custom' && core._zod.bag.Class === File);
+  return def.type === 'file' || (def.type === 'custom' && classOf(core) === File);
 }
 
 /** The control for a schema that lists its values. */

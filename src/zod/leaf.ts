@@ -1,23 +1,27 @@
 import type { ControlKind } from '../controls/kind.js';
+import { quotable } from '../engine/verdict.js';
+import { hideQuoted } from '../i18n/quoting.js';
 import type { ControlNode } from '../model/control-node.js';
 import { definitionError } from '../model/errors.js';
 import { seal, unseal } from '../model/infer.js';
 import type { FormNode } from '../model/infer.js';
 import type { Item } from '../model/items.js';
+import { writeText } from '../model/make-control.js';
 import type { Rule, RuleSpec } from '../model/rule.js';
+import { checkDefOf } from '../model/zod-internals.js';
 import { onlyIf } from '../rules/conditions.js';
 import { filled } from '../rules/presence.js';
 import { clockConversion, dateConversion } from './dates.js';
 import type { Conversion } from './dates.js';
 import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
-import { messageWrittenIn } from './issues.js';
 import { itemsOf } from './items.js';
 import { factoryOf, formatOf } from './kinds.js';
 import type { Factory } from './kinds.js';
 import { rulesFor } from './limits.js';
 import type { Override, Part, Site } from './part.js';
 import { schemaRule } from './schema-rule.js';
+import { messageOfCheck, messageOfType } from './written-messages.js';
 
 const same = (value: unknown): unknown => value;
 
@@ -38,7 +42,7 @@ function conversionOf(schema: Inspected, kind: ControlKind): Conversion & { utc?
     return { ...clockConversion(precision, utc), utc };
   }
   if (type === 'bigint') {
-    return { toInput: (value) => (isWhole(value) ? BigInt(value) : value), toControl: String };
+    return { toInput: (value) => (isWhole(value) ? BigInt(value) : value), toControl: writeText };
   }
   const items = itemsOf(schema);
   const toInput = kind === 'hidden' ? (text: unknown) => fromHidden(schema, items, text) : same;
@@ -57,11 +61,18 @@ function needsFilling(schema: Inspected, kind: ControlKind, limits: RuleSpec[]):
 }
 
 /** `.min(1, message)` is how most schemas word "required". */
-function requiredMessage({ core }: Inspected): string | undefined {
-  const atLeastOne = checksOf(core).find(
-    ({ _zod: { def } }) => def.check === 'min_length' && def.minimum === 1,
-  );
-  return messageWrittenIn(atLeastOne) ?? messageWrittenIn(core);
+function presenceRule({ core, def }: Inspected): RuleSpec {
+  const atLeastOne = checksOf(core).find((check) => {
+    const checkDef = checkDefOf(check);
+    return checkDef.check === 'min_length' && checkDef.minimum === 1;
+  });
+  return {
+    ...(filled() as unknown as RuleSpec),
+    get message() {
+      const empty = def.type === 'array' ? [] : '';
+      return messageOfCheck(atLeastOne, empty) ?? messageOfType(core, undefined);
+    },
+  };
 }
 
 function sliderRange(limits: RuleSpec[]): object {
@@ -70,14 +81,15 @@ function sliderRange(limits: RuleSpec[]): object {
 
 /** A control refuses what it cannot read before the schema sees it, so it borrows the message. */
 function withWrittenMessage(made: FormNode, schema: Inspected): FormNode {
-  const message = messageWrittenIn(formatOf(schema)?.source) ?? messageWrittenIn(schema.core);
-  if (!message) return made;
   const control = unseal(made)[0] as ControlNode;
+  const format = formatOf(schema)?.source;
   return seal({
     ...control,
-    read(...given) {
-      const { value, issue } = control.read(...given);
-      return { value, issue: issue && { ...issue, message } };
+    read(input, ...rest) {
+      const reading = control.read(input, ...rest);
+      if (!reading.issue) return reading;
+      const message = messageOfCheck(format, input) ?? messageOfType(schema.core, input);
+      return { issue: { ...reading.issue, message: hideQuoted(message, quotable(input)) } };
     },
   });
 }
@@ -96,7 +108,7 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
   // preprocess first, and the rule that matches its failed check then words the message.
   const limits = [schema, ...(element ? [element] : [])]
     .flatMap(({ core }) => checksOf(core))
-    .flatMap((check) => rulesFor(check._zod.def, kind))
+    .flatMap((check) => rulesFor(checkDefOf(check), kind))
     .map((rule) => ({ ...rule, test: undefined }));
 
   const constant = kind === 'hidden' && !blank && items?.length === 1 ? items[0] : undefined;
@@ -105,7 +117,7 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
     throw definitionError(site.path, 'the schema requires it, so use readOnly and not disabled.');
   }
   const required = needed && options.required === undefined;
-  const presence = filled(requiredMessage(schema));
+  const presence = presenceRule(schema);
   const holdsEmpty = kind === 'checkbox' ? items?.length !== 1 : !!element;
   const initial = site.initial ?? schema.initial;
 
@@ -123,7 +135,11 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
     ),
     rules: [
       ...(required
-        ? [site.started ? onlyIf(site.started, [presence as Rule<unknown, string>]) : presence]
+        ? [
+            site.started
+              ? onlyIf(site.started, [presence as unknown as Rule<unknown, string>])
+              : presence,
+          ]
         : []),
       ...limits,
       ...rules,
@@ -140,6 +156,8 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
   return {
     node: withWrittenMessage(node, schema),
     toControl,
+    needsInput: needed,
+    startsFilled: holdsEmpty && !isEmpty(initial),
     isBlank: (value) => !!constant || isEmpty(value),
     toInput(value) {
       if (constant) return constant.value;

@@ -1,9 +1,10 @@
+import { writeText } from '../model/make-control.js';
 import type { RuleSpec } from '../model/rule.js';
+import type { CheckDef } from '../model/zod-internals.js';
 import { notEquals } from '../rules/equality.js';
 import { maxFileSize, mimeType } from '../rules/files.js';
 import { length, maxLength, minLength } from '../rules/length.js';
 import { max, min, multipleOf } from '../rules/range.js';
-import type { CheckDef } from './inspect.js';
 
 const DAY = 86_400_000;
 
@@ -16,9 +17,12 @@ function boundRules(
   const round = inwards > 0 ? Math.ceil : Math.floor;
   const nearest = (limit: number): number =>
     round(limit) + (!inclusive && Number.isInteger(limit) ? inwards : 0);
-  if (value instanceof Date) {
+  // The limit of a `z.date()` may be a number of milliseconds.
+  if (value instanceof Date || /date/i.test(kind ?? '')) {
     const unit = kind === 'date' || kind === 'formattedDate' ? DAY : 60_000;
-    return [rule(new Date(nearest(+value / unit) * unit).toISOString().slice(0, 16))];
+    const text = writeText(new Date(nearest(Number(value) / unit) * unit));
+    // No control takes a year beyond four digits.
+    return /^\d{4}-/.test(text) ? [rule(text.slice(0, 16))] : [];
   }
   const limit = Number(value);
   if (kind === 'integer') return [rule(nearest(limit))];

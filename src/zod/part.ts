@@ -11,6 +11,10 @@ import type { Conversion } from './dates.js';
 /** The piece of a form that holds one schema. */
 export interface Part extends Conversion {
   node: FormNode;
+  /** The schema refuses it blank. */
+  needsInput: boolean;
+  /** It starts with ticks or rows, so to leave it blank is an answer. */
+  startsFilled: boolean;
   /** Whether nothing was entered into it. */
   isBlank(value: unknown): boolean;
 }

@@ -2,8 +2,8 @@ import type { $ZodType } from 'zod/v4/core';
 import type { Issue } from '../i18n/issue.js';
 import type { ControlNode } from '../model/control-node.js';
 import type { RuleSpec } from '../model/rule.js';
-import { run, translateIssue } from './issues.js';
-import type { Parsed } from './issues.js';
+import type { Parsed } from '../model/zod-internals.js';
+import { parse, translateIssue } from './issues.js';
 
 /** Checks a filled field with its own schema, and leaves the value as it is. */
 export function schemaRule(schema: $ZodType, toInput: (value: unknown) => unknown): RuleSpec {
@@ -18,7 +18,7 @@ export function schemaRule(schema: $ZodType, toInput: (value: unknown) => unknow
   async function testLater(value: unknown): Promise<Issue | undefined> {
     const started = first && first.value === value ? first.parsed : undefined;
     first = undefined;
-    return issueIn(await (started ?? run(schema, toInput(value))), value);
+    return issueIn(await (started ?? parse(schema, toInput(value))), value);
   }
 
   return {
@@ -28,7 +28,7 @@ export function schemaRule(schema: $ZodType, toInput: (value: unknown) => unknow
     test(value, context) {
       ({ control } = context);
       if (isAsync) return undefined;
-      const parsed = run(schema, toInput(value));
+      const parsed = parse(schema, toInput(value));
       if (!(parsed instanceof Promise)) return issueIn(parsed, value);
       isAsync = true;
       first = { value, parsed };

@@ -38,7 +38,7 @@ test('titles, descriptions, formats and defaults reach the page', () => {
   render(<BootstrapForm form={form} />);
   const mail = screen.getByRole('textbox', { name: 'E-mail' });
   expect(mail).toHaveAccessibleDescription('For the ticket.');
-  expect(mail).toHaveAttribute('type', 'email');
+  expect(mail).toHaveAttribute('inputmode', 'email');
   expect(screen.getByLabelText('Seats')).toHaveValue('2');
   expect(screen.getByRole('option', { name: 'Front' })).toHaveValue('1');
   expect(screen.getByRole('option', { name: 'By card' })).toHaveValue('card');

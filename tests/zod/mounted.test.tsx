@@ -25,7 +25,7 @@ test('labels, descriptions and kinds come from the schema', () => {
   expect(firstName).toBeRequired();
   expect(firstName).toHaveAccessibleDescription('As in your passport.');
   expect(screen.getByLabelText('Home URL')).not.toBeRequired();
-  expect(screen.getByLabelText('E-mail')).toHaveAttribute('type', 'email');
+  expect(screen.getByLabelText('E-mail')).toHaveAttribute('inputmode', 'email');
   expect(input('password')).toHaveAttribute('type', 'password');
   expect(screen.getByLabelText(/Portrait/)).toHaveAttribute('accept', 'image/png');
   expect(input('submit')).toHaveAttribute('inputmode', 'numeric');
@@ -148,4 +148,29 @@ test('a hidden Date keeps its moment', async () => {
   const form = fromZod(z.object({ at: z.date() }), { fields: { at: { kind: 'hidden' } } });
   const defaultValues = { at: new Date('2024-02-01T09:30:15.250Z') };
   expect(await mountForm(form, { defaultValues }).submit()).toEqual(defaultValues);
+});
+
+test('a refinement with when shows beside other errors, and follows both its fields', async () => {
+  const schema = z
+    .object({ name: z.string(), a: z.string(), b: z.string() })
+    .refine(({ a, b }) => a === b, { when: () => true, path: ['b'], error: 'Differs.' });
+  mount(fromZod(schema), { a: 'on', b: 'one' });
+  await submit();
+  expect(input('name')).toHaveAccessibleDescription('Fill in this field.');
+  expect(input('b')).toHaveAccessibleDescription('Differs.');
+  await userEvent.type(input('a'), 'e');
+  expect(input('b')).not.toHaveAccessibleDescription();
+});
+
+test.each(['2024-02-01 10:30:00 +0100', '2024-02-01 10:30:00+01', '2024-02-01 09:30:00 UTC'])(
+  'the timestamp %j is shown in UTC',
+  (at) => {
+    mount(fromZod(z.object({ at: z.iso.datetime() })), { at });
+    expect(input('at')).toHaveValue('2024-02-01T09:30');
+  },
+);
+
+test('a local timestamp keeps its clock', () => {
+  mount(fromZod(z.object({ at: z.iso.datetime({ local: true }) })), { at: '2024-02-01 10:30+01' });
+  expect(input('at')).toHaveValue('2024-02-01T10:30');
 });
