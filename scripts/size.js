@@ -36,29 +36,29 @@ const SIGN_UP = `f.defineForm([
 // A budget keeps an app from growing unnoticed.
 // An app has to hold the parts that it lists, and no other.
 const APPS = [
-  { name: 'a plain form', uses: `react.BootstrapForm, ${PLAIN}`, budget: 39_000, parts: ['React'] },
+  { name: 'a plain form', uses: `react.BootstrapForm, ${PLAIN}`, budget: 44_000, parts: ['React'] },
   {
     name: 'a sign-up form',
     uses: `react.BootstrapForm, ${SIGN_UP}`,
-    budget: 43_500,
+    budget: 48_000,
     parts: ['layout', 'React'],
   },
   {
     name: 'the same on a server',
     uses: `f.parseRequest, ${SIGN_UP}`,
-    budget: 23_000,
+    budget: 28_000,
     parts: ['the server', 'layout'],
   },
   {
     name: 'a formatted date',
     uses: `react.BootstrapForm, f.defineForm([f.formattedDate('day', 'Day')])`,
-    budget: 54_000,
+    budget: 60_000,
     parts: ['dates', 'React'],
   },
   {
     name: 'every export of the main and React entry points',
     uses: 'f, react',
-    budget: 74_000,
+    budget: 110_000,
     parts: ['dates', 'the server', 'choices', 'uploads', 'rows', 'steps', 'layout', 'React'],
   },
 ];

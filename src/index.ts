@@ -1,5 +1,5 @@
 export { defineForm } from './model/define-form.js';
-export type { Definition, Values } from './model/define-form.js';
+export type { Changes, Definition, Values } from './model/define-form.js';
 export type { Errors } from './model/errors.js';
 export type { EmptyText, FormNode } from './model/infer.js';
 export type { DependentItems, Item } from './model/items.js';

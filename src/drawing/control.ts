@@ -42,6 +42,8 @@ export interface ControlView {
   drawPair?(control: DrawnControl, extra: object | undefined): ReactNode;
   /** The pieces of one item, for a manual layout. */
   item?: Record<'input' | 'label', ItemPiece>;
+  /** Hidden inputs for what the server needs and the visible ones do not post. */
+  drawPosted?(control: DrawnControl): ReactNode;
   /** Follows the mark in the label of a required one. */
   drawRequiredHint?(control: DrawnControl): ReactNode;
   /** Its input, as a `plaintext` form shows it. */

@@ -1,13 +1,11 @@
 import type { Field } from '../engine/field.js';
-import { messageOf } from '../engine/messages.js';
-import { shownIssues } from '../engine/shown-issues.js';
 import * as phrases from '../i18n/phrases.js';
 import { builtIn, translated } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
-import { createElement, Fragment } from '../model/borrowed-react.js';
 import type { ListedItem } from '../model/items.js';
 import type { Reports } from '../mounted/reports.js';
 import type { SlotName } from '../renderer/slots.js';
+import { errorOf } from './message.js';
 import type { Place } from './place.js';
 import { useSteady } from './use-watched.js';
 
@@ -21,12 +19,6 @@ export interface Display {
   valid: boolean;
   /** The input whose async checks are awaited. */
   pending: object | undefined;
-}
-
-export function errorOf(field: Field, place: Place): Text {
-  const messages = shownIssues(field)?.map((issue) => messageOf(issue, field, place));
-  if (!messages || messages.length === 1) return messages?.[0];
-  return createElement(Fragment, null, ...messages.flatMap((message) => [' ', message]).slice(1));
 }
 
 /** After "Wrong e-mail or password", a green tick would vouch for the very fields in doubt. */

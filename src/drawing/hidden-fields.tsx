@@ -10,7 +10,7 @@ import { isInvisible } from '../model/nodes.js';
 import { SPELLING, UNSEEN } from '../model/posting.js';
 import { asCondition } from '../model/rule.js';
 import { h, Slot } from './jsx.js';
-import { Mirror } from './mirror.js';
+import { HiddenInput } from './mirror.js';
 import type { Place } from './place.js';
 import { useIsStatic, useWatched } from './use-watched.js';
 
@@ -63,7 +63,7 @@ export function HiddenFields({ place, getUrl }: { place: Place; getUrl: string }
   return (
     <Slot of={theme.slot('hiddenFields')}>
       {fields.map((field) => (
-        <Mirror key={field.state.key} field={field} place={place} />
+        <HiddenInput key={field.state.key} field={field} place={place} />
       ))}
       {entries.map(([name, value], index) => (
         <input key={index} type="hidden" name={name} value={value} />

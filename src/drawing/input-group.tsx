@@ -50,7 +50,7 @@ export function hasAddons({ field, view }: DrawnControl): boolean {
 export function inGroup(control: DrawnControl, box: ReactNode): ReactNode {
   const { theme } = control.place;
   const { prefix, suffix } = control.field.node.options;
-  const own = control.view.drawAddons?.(control);
+  const own = control.widget ? undefined : control.view.drawAddons?.(control);
   if (!prefix && !suffix && !own) return box;
   const side = (name: Side, first: ReactNode, second: ReactNode): ReactNode =>
     (first || second) && (

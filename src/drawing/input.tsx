@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Fragment } from '../model/borrowed-react.js';
 import { drawBox } from './box.js';
 import type { DrawnControl } from './control.js';
+import { inGroup } from './input-group.js';
 import { isTyped } from './input-props.js';
 import { contain, h } from './jsx.js';
 import { Mirror } from './mirror.js';
@@ -11,7 +12,8 @@ import { Plaintext } from './plaintext.js';
 import { WidgetHost } from './widget-host.js';
 
 function drawUnboxed(control: DrawnControl, extra: object | undefined): ReactNode {
-  if (control.look === 'widget') return <WidgetHost control={control} extra={extra} />;
+  if (control.look === 'widget')
+    return inGroup(control, <WidgetHost control={control} extra={extra} />);
   if (control.look === 'plaintext') return <Plaintext control={control} extra={extra} />;
   return control.view.drawInput?.(control, extra);
 }
@@ -24,11 +26,13 @@ export function finishInput(control: DrawnControl, input: ReactNode): ReactNode 
   const { field, place, look } = control;
   const contained = contain(place.theme.slot(control.view.slot), input);
   const mirrored = look === 'widget' || (field.node.options.readOnly && !isTyped(control));
-  if (!mirrored) return contained;
+  const posted = control.view.drawPosted?.(control);
+  if (!mirrored && !posted) return contained;
   // First, so that without JavaScript a widget's own named input has the last word.
   return (
     <Fragment>
-      <Mirror field={field} place={place} />
+      {mirrored && <Mirror field={field} place={place} />}
+      {posted}
       {contained}
     </Fragment>
   );

@@ -1,6 +1,7 @@
 import type { FocusEvent, ReactNode, Ref } from 'react';
 import type { ControlField } from '../engine/field.js';
 import { createElement, useCommitEffect, useState } from '../model/borrowed-react.js';
+import { equal } from '../model/data.js';
 import { hasNews, textHandling } from '../mounted/inputs.js';
 import type { Binding, Handling, InputElement } from '../mounted/inputs.js';
 import type { DrawnControl } from './control.js';
@@ -83,13 +84,13 @@ function connect(given: NativeInputProps): {
         element.classList.remove(...classesOf(className));
         element.classList.add(...classesOf((className = wanted)));
       }
-      if (isFirst && (served === element || page.host.hydrating) && element.type !== 'hidden') {
-        if (typedEarly && element.value !== typedEarly.value) Object.assign(element, typedEarly);
-        inputs.take(binding, inputs.read(binding));
-      } else {
-        if (unheard) inputs.take(binding, unheard.input);
-        inputs.paint(binding, isFragile(latest.field));
-      }
+      const isHydrated =
+        isFirst && (served === element || page.host.hydrating) && !field.node.invisible;
+      if (isHydrated && typedEarly && element.value !== typedEarly.value)
+        Object.assign(element, typedEarly);
+      const news = isHydrated ? { input: inputs.read(binding) } : unheard;
+      if (news && !equal(news.input, binding.input)) inputs.take(binding, news.input);
+      inputs.paint(binding, isFragile(latest.field));
       setRef(ref, element);
       return () => {
         unbind();

@@ -4,12 +4,14 @@ import type { ComponentType, ReactNode, Ref, RefAttributes } from 'react';
 import type { ControlField } from '../engine/field.js';
 import type { Input } from '../engine/node-state.js';
 import { batch } from '../engine/signals.js';
-import { textOf, translated } from '../i18n/text.js';
+import { textOf } from '../i18n/text.js';
 import { createElement, reactVersion, useCommitEffect, useMemo } from '../model/borrowed-react.js';
 import { equal } from '../model/data.js';
+import { itemText } from '../model/items.js';
 import type { WidgetProps } from '../model/widget.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import type { DrawnControl } from './control.js';
+import { addonIds } from './input-group.js';
 import { inputProps } from './input-props.js';
 import { h } from './jsx.js';
 import { setRef } from './native-input.js';
@@ -94,12 +96,12 @@ export function WidgetHost({
   const appRef = (extra as RefAttributes<unknown> | undefined)?.ref;
   const callbacks = useMemo(() => callbacksOf(mounted, field, appRef), [mounted, field, appRef]);
   const items = useMemo(
-    () => display.items.map((item) => ({ ...item, label: translated(item.label, place) })),
+    () => display.items.map((item) => ({ ...item, label: itemText(item, place) })),
     [display.items, place],
   );
   const isStatic = useIsStatic();
   useCommitEffect(() => (isStatic ? replayTyping(id) : undefined), [isStatic, id]);
-  const native = inputProps(control, undefined, extra);
+  const native = inputProps(control, { 'aria-describedby': addonIds(control) }, extra);
   const { onChange, onBlur, ...own } = mergeProps(options.attributes, extra);
   const props: WidgetProps = {
     ...own,
@@ -115,6 +117,7 @@ export function WidgetHost({
     className: (native['className'] as string | undefined) ?? '',
     placeholder:
       (native['placeholder'] as string | undefined) ?? (textOf(options.prompt, place) || undefined),
+    autoComplete: native['autoComplete'] as string | undefined,
     items,
   };
   if (runsInline(widget, kind)) {

@@ -46,7 +46,7 @@ export class Field<N extends NamedNode = NamedNode> {
   readonly scope: Scope;
   readonly state: NodeState;
   #insides: WeakMap<NodeState, Scope> | undefined;
-  #dependentItems: Computed<readonly ListedItem[]> | undefined;
+  #cachedItems: Computed<readonly ListedItem[]> | undefined;
   #cachedReading: Computed<Reading> | undefined;
   #cachedPeer: Computed<Peer> | undefined;
   #cachedVerdict: Computed<Verdict> | undefined;
@@ -117,11 +117,8 @@ export class Field<N extends NamedNode = NamedNode> {
 
   get items(): readonly ListedItem[] {
     if (!isControl(this)) return NO_ITEMS;
-    const { items = NO_ITEMS, dependence } = this.node;
-    if (!dependence) return items;
-    return (this.#dependentItems ??= new Computed(() =>
-      dependence.itemsFor(this.scope.lookup(dependence.source).value),
-    )).get();
+    const { listItems } = this.node;
+    return listItems ? (this.#cachedItems ??= new Computed(() => listItems(this))).get() : NO_ITEMS;
   }
 
   /** What its input shows. Text that was typed in another locale is spelt again for this one. */
@@ -142,12 +139,12 @@ export class Field<N extends NamedNode = NamedNode> {
       if (!isControl(this)) return {};
       const { typedIn = defaultLocale, unreadable } = this.state.input.get();
       if (unreadable) return { issue: { phrase: phrases.wrongKind } };
-      return this.node.read(this.inputIn(typedIn), typedIn, this.items);
+      return this.node.read(this.inputIn(typedIn), typedIn, this.items, this.state.saved.get());
     })).get();
   }
 
   emptyValue(this: ControlField): unknown {
-    return emptyValueOf(this.node, this.scope.form.nullable);
+    return this.reading.emptyAs ?? emptyValueOf(this.node, this.scope.form.nullable);
   }
 
   /** The field as rules and conditions elsewhere see it: filtered, but not checked. */

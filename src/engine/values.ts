@@ -9,9 +9,9 @@ import type { Scope } from './scope.js';
 import { quotable } from './verdict.js';
 
 /** Gives the value of a control, or `undefined` to leave it out. */
-type Pick = (field: ControlField) => unknown;
+export type PickValue = (field: ControlField) => unknown;
 
-function gatherField(field: Field, pick: Pick): unknown {
+export function gatherField(field: Field, pick: PickValue): unknown {
   if (!field.active || field.node.type === 'button') return undefined;
   if (isControl(field)) return pick(field);
   const levels = field.scopes.map((scope) => gather(scope, pick));
@@ -19,7 +19,7 @@ function gatherField(field: Field, pick: Pick): unknown {
 }
 
 /** Builds an object in the shape of the values from the active fields. */
-export function gather(scope: Scope, pick: Pick): Data {
+export function gather(scope: Scope, pick: PickValue): Data {
   const values: Data = {};
   for (const field of scope.fields) {
     const value = gatherField(field, pick);
@@ -28,7 +28,7 @@ export function gather(scope: Scope, pick: Pick): Data {
   return values;
 }
 
-function unlessOmitted(pick: Pick): Pick {
+function unlessOmitted(pick: PickValue): PickValue {
   return (field) => (field.node.options.omitted ? undefined : pick(field));
 }
 
@@ -43,9 +43,11 @@ function adapted(root: Scope, values: Data): Data {
   return root.form.adapter?.toDraft(values) ?? values;
 }
 
+export const drafted = unlessOmitted(readable);
+
 /** The fields that read correctly. */
 export function draftOf(root: Scope): Data {
-  return adapted(root, gather(root, unlessOmitted(readable)));
+  return adapted(root, gather(root, drafted));
 }
 
 export function draftOfField(field: Field): unknown {

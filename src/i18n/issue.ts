@@ -12,6 +12,8 @@ export interface Issue {
   /** The message is complete, as one from the server is: it is neither translated nor filled in. */
   final?: boolean;
   params?: (locale: Locale, language: Language) => Params;
+  /** The labels behind some of the `params`. A page draws those that are components. */
+  labels?: Record<string, Text>;
   /** Chooses the plural form. */
   count?: number;
 }

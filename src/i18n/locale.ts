@@ -131,6 +131,8 @@ export interface Messages {
   /** Takes `{max}`. */
   entryLimit: string;
 
+  /** A saved choice that is not among the items. Takes `{item}`. */
+  retiredItem?: string;
   /** The heading of the error summary. */
   errorSummary: string;
   /** Read out after the caption of a required checkbox list. */

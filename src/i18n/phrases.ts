@@ -167,3 +167,4 @@ export const next: Phrase = ['next', 'Next'];
 export const step: Phrase = ['step', 'Step {number} of {total}'];
 export const yes: Phrase = ['yes', 'Yes'];
 export const no: Phrase = ['no', 'No'];
+export const retiredItem: Phrase = ['retiredItem', '{item} (no longer offered)'];

@@ -138,6 +138,7 @@ export const ar: Locale = {
     rowLimit: 'إحدى القوائم طويلة جدًا. الحد الأقصى لعدد الصفوف هو {max}.',
     entryLimit: 'النموذج كبير جدًا. الحد الأقصى لعدد الإدخالات هو {max}.',
 
+    retiredItem: '{item} (لم يعد متاحًا)',
     errorSummary: 'يُرجى تصحيح هذه الحقول:',
     requiredHint: '(مطلوب)',
     checking: 'جارٍ التحقق…',

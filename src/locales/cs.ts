@@ -120,6 +120,7 @@ export const cs: Locale = {
     rowLimit: 'Některý seznam je příliš dlouhý. Maximální počet řádků je {max}.',
     entryLimit: 'Formulář je příliš velký. Maximální počet položek je {max}.',
 
+    retiredItem: '{item} (již není v nabídce)',
     errorSummary: 'Opravte tato pole:',
     requiredHint: '(povinné)',
     checking: 'Probíhá kontrola…',

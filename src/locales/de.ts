@@ -104,6 +104,7 @@ export const de: Locale = {
     rowLimit: 'Eine Liste ist zu lang. Die maximale Anzahl an Zeilen beträgt {max}.',
     entryLimit: 'Das Formular ist zu groß. Die maximale Anzahl an Einträgen beträgt {max}.',
 
+    retiredItem: '{item} (nicht mehr verfügbar)',
     errorSummary: 'Korrigieren Sie diese Felder:',
     requiredHint: '(Pflichtfeld)',
     checking: 'Wird geprüft …',

@@ -120,6 +120,7 @@ export const es: Locale = {
     rowLimit: 'Una lista es demasiado larga. El número máximo de filas es {max}.',
     entryLimit: 'El formulario es demasiado grande. El número máximo de entradas es {max}.',
 
+    retiredItem: '{item} (ya no está disponible)',
     errorSummary: 'Corrija estos campos:',
     requiredHint: '(obligatorio)',
     checking: 'Comprobando…',

@@ -124,6 +124,7 @@ export const fr: Locale = {
     rowLimit: 'Une liste est trop longue. Le nombre de lignes est limité à {max}.',
     entryLimit: 'Le formulaire est trop volumineux. Le nombre d’entrées est limité à {max}.',
 
+    retiredItem: '{item} (n’est plus proposé)',
     errorSummary: 'Corrigez les champs suivants\u00a0:',
     requiredHint: '(obligatoire)',
     checking: 'Vérification en cours…',

@@ -120,6 +120,7 @@ export const it: Locale = {
     rowLimit: 'Un elenco è troppo lungo. Il numero massimo di righe è {max}.',
     entryLimit: 'Il modulo è troppo grande. Il numero massimo di voci è {max}.',
 
+    retiredItem: '{item} (non più disponibile)',
     errorSummary: 'Correggi questi campi:',
     requiredHint: '(obbligatorio)',
     checking: 'Verifica in corso…',

@@ -81,6 +81,7 @@ export const ja: Locale = {
     rowLimit: '長すぎるリストがあります。上限は{max}行です。',
     entryLimit: 'フォームのデータが多すぎます。上限は{max}件です。',
 
+    retiredItem: '{item}（現在は提供されていません）',
     errorSummary: '次の項目を修正してください。',
     requiredHint: '（必須）',
     checking: '確認中…',

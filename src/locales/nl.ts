@@ -84,6 +84,7 @@ export const nl: Locale = {
     rowLimit: 'Een lijst is te lang. Het maximale aantal rijen is {max}.',
     entryLimit: 'Het formulier is te groot. Het maximale aantal waarden is {max}.',
 
+    retiredItem: '{item} (niet meer beschikbaar)',
     errorSummary: 'Corrigeer deze velden:',
     requiredHint: '(verplicht)',
     checking: 'Bezig met controleren…',

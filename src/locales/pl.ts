@@ -130,6 +130,7 @@ export const pl: Locale = {
     rowLimit: 'Jedna z list jest za długa. Maksymalna liczba wierszy to {max}.',
     entryLimit: 'Formularz jest za duży. Maksymalna liczba pozycji to {max}.',
 
+    retiredItem: '{item} (już niedostępne)',
     errorSummary: 'Popraw te pola:',
     requiredHint: '(wymagane)',
     checking: 'Sprawdzanie…',

@@ -119,6 +119,7 @@ export const pt: Locale = {
     rowLimit: 'Uma das listas é longa demais. O número máximo de linhas é {max}.',
     entryLimit: 'O formulário é grande demais. O número máximo de entradas é {max}.',
 
+    retiredItem: '{item} (já não está disponível)',
     errorSummary: 'Corrija estes campos:',
     requiredHint: '(obrigatório)',
     checking: 'Verificando…',

@@ -121,6 +121,7 @@ export const sk: Locale = {
     rowLimit: 'Niektorý zoznam je príliš dlhý. Maximálny počet riadkov je {max}.',
     entryLimit: 'Formulár je príliš veľký. Maximálny počet položiek je {max}.',
 
+    retiredItem: '{item} (už nie je v ponuke)',
     errorSummary: 'Opravte tieto polia:',
     requiredHint: '(povinné)',
     checking: 'Prebieha kontrola…',

@@ -76,6 +76,7 @@ export const zh: Locale = {
     rowLimit: '某个列表过长，上限为 {max} 行。',
     entryLimit: '表单过大，上限为 {max} 个条目。',
 
+    retiredItem: '{item}（已不再提供）',
     errorSummary: '请更正以下各项：',
     requiredHint: '（必填）',
     checking: '正在验证…',

@@ -2,6 +2,7 @@ import { lendReact } from './borrowed-react.js';
 import { definitionError } from './errors.js';
 import { isButton } from './nodes.js';
 import type { NamedNode, Node } from './nodes.js';
+import { isRepeatMember } from './plan.js';
 import type { Compiled, Guard, Member, Placed, Plan, Position } from './plan.js';
 import { checkReferences } from './references.js';
 
@@ -35,7 +36,7 @@ function placeNamed(node: NamedNode, position: Position): Member {
   found.planOf.set(member, plan);
   if (node.type === 'control') {
     const { prefix, suffix } = node.options;
-    if (node.afterEdit) found.afterEdit.add(node.afterEdit);
+    if (node.onEdit) found.onEdit.add(node.onEdit);
     if (prefix || suffix)
       member.children = placeAll(([prefix, suffix] as unknown[]).filter(isButton), position);
   } else if (node.type !== 'button') {
@@ -47,6 +48,7 @@ function placeNamed(node: NamedNode, position: Position): Member {
       guards: [],
       repeated,
     });
+    if (isRepeatMember(member)) member.node.rows.check(member);
   }
   return member;
 }
@@ -54,7 +56,7 @@ function placeNamed(node: NamedNode, position: Position): Member {
 function place(node: Node, key: string, position: Position): Placed {
   if (typeof node?.type !== 'string' || '$$typeof' in node) {
     throw new Error(
-      'A form holds controls and layout nodes. Spread a list and leave out false. Wrap anything else in content().',
+      'A form holds controls and layout nodes. Spread a list. Wrap anything else in content().',
     );
   }
   position.found.reactBorrowers.add(node.lendReact ?? lendReact);
@@ -79,7 +81,7 @@ export function compile(nodes: readonly Node[]): Compiled {
     planOf: new Map(),
     conditions: [],
     reactBorrowers: new Set(),
-    afterEdit: new Set(),
+    onEdit: new Set(),
   };
   const plan: Plan = { members: [], byName: new Map() };
   const layout = placeAll(nodes, { plan, guards: [], found });

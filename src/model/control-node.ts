@@ -1,4 +1,6 @@
 import type { ControlView } from '../drawing/control.js';
+import type { ControlField } from '../engine/field.js';
+import type { Saved } from '../engine/node-state.js';
 import type { Scope } from '../engine/scope.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
@@ -19,6 +21,8 @@ export const INCOMPLETE = 'incomplete';
 export interface Reading {
   value?: unknown;
   issue?: Issue;
+  /** It is empty, and yet gives this in place of the control's empty value. */
+  emptyAs?: '';
 }
 
 /** How the items of a control follow another field. */
@@ -36,7 +40,8 @@ export interface Localized {
   normalise(value: unknown): unknown;
 }
 
-export type AfterEdit = (editor: Editor, root: Scope) => void;
+/** Runs before an edit, and gives the function to run after it. */
+export type OnEdit = (editor: Editor, root: Scope) => () => void;
 
 /** How one kind of control turns what is typed into a value, and back, and what else it can do. */
 export interface Behaviour {
@@ -47,9 +52,11 @@ export interface Behaviour {
    */
   empty?: '' | null | false | readonly never[];
   /** It is given what `write` gives. */
-  read(input: unknown, spelling: Spelling, items: readonly ListedItem[]): Reading;
+  read(input: unknown, spelling: Spelling, items: readonly ListedItem[], saved?: Saved): Reading;
   /** The input that shows a value. It takes anything, and leaves valid input as it is. */
   write(value: unknown, spelling: Spelling): unknown;
+  /** The input nearest to an app's that its element can show, so that what is shown is sent. */
+  nearest?(input: unknown): unknown;
   /** Present if its input depends on the locale. A default then stays a value until drawn. */
   localized?: Localized;
   /** A value as a message or a `plaintext` form shows it. */
@@ -65,8 +72,10 @@ export interface Behaviour {
   /** Absent when the items depend on another field. */
   items?: readonly ListedItem[];
   dependence?: Dependence;
-  /** Runs in a mounted form that holds such a control, after every change of its input. */
-  afterEdit?: AfterEdit;
+  /** The items that a field has now. */
+  listItems?(field: ControlField): readonly ListedItem[];
+  /** Runs in a mounted form that holds such a control, at every edit by a person or by code. */
+  onEdit?: OnEdit;
   /** The HTML attributes that follow from the kind and its rules. */
   attributes?: Attributes;
   placeholder?(locale: Locale): string;

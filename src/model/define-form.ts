@@ -1,12 +1,22 @@
-import type { ControlField } from '../engine/field.js';
+import type { ControlField, Field } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
 import type { Verdict } from '../engine/verdict.js';
 import type { Issue } from '../i18n/issue.js';
 import { compile } from './compile.js';
 import type { Data } from './data.js';
-import type { Errors } from './errors.js';
+import type { NestedErrors } from './errors.js';
 import { unseal } from './infer.js';
-import type { DefaultsOf, DraftOf, EntriesOf, Nodes, PathsOf, RefsOf, ValuesOf } from './infer.js';
+import type {
+  ChangesOf,
+  DefaultsOf,
+  DraftOf,
+  EntriesOf,
+  Erasable,
+  Nodes,
+  PathsOf,
+  RefsOf,
+  ValuesOf,
+} from './infer.js';
 import type { Compiled } from './plan.js';
 
 /** The types that a definition gives. */
@@ -19,6 +29,8 @@ export interface FormTypes {
   defaults: unknown;
   /** The dotted paths of its fields and buttons. */
   path: string;
+  /** What a valid form has changed. Where it is left out, `draft` stands in. */
+  changes?: unknown;
 }
 
 /** An immutable form definition. Made by `defineForm`. */
@@ -30,13 +42,18 @@ export interface Definition<Types extends FormTypes = FormTypes> {
 /** The values that a valid form submits: `Values<typeof signUp>`. */
 export type Values<Form extends Definition> = Form['~form']['values'];
 
+/** What a valid form has changed, as a JSON merge patch: `Changes<typeof product>`. */
+export type Changes<Form extends Definition> = Form['~form'] extends { changes: infer Patch }
+  ? Patch
+  : Erasable<Form['~form']['draft']>;
+
 type Awaitable<T> = T | Promise<T>;
 
 interface FormOptions<FormValues, Nullable> {
   /** Makes every empty text `null` instead of `''`. */
   nullable?: Nullable;
   /** Checks the whole form once every field has passed. */
-  validate?: (values: FormValues) => Awaitable<Errors | undefined | void>;
+  validate?: (values: FormValues) => Awaitable<NestedErrors | undefined | void>;
 }
 
 /** An issue at a dotted path; without one it belongs to the whole form. */
@@ -48,6 +65,10 @@ export interface Adapter {
   toControls(values: unknown): unknown;
   /** Turns the controls' unfinished values into the app's. */
   toDraft(values: Data): Data;
+  /** What differs between two states of the form, as a JSON merge patch of the app's input. */
+  changes(now: Scope, before: Scope): Data;
+  /** Turns the app's value for one field into the control's. */
+  toControl(field: Field, root: Scope, value: unknown): unknown;
   /** Turns the controls' valid values into the app's, or refuses them. */
   finish(values: Data): Promise<{ values: Data } | { issues: PathIssue[] }>;
   /** Has the last word on a control, where the schema's checks need not wait for the others. */
@@ -91,6 +112,7 @@ export function defineForm<const List extends Nodes, const Nullable extends bool
     draft: DraftOf<EntriesOf<List>, Nullable>;
     defaults: DefaultsOf<EntriesOf<List>>;
     path: PathsOf<EntriesOf<List>>;
+    changes: ChangesOf<EntriesOf<List>, Nullable>;
   }>
 > {
   return sealForm({ ...(options as object), ...compile(unseal(nodes)) });

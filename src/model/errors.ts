@@ -1,6 +1,13 @@
-import { isElement, plainText } from '../i18n/text.js';
+import { isElement } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
-import { isObject, own, toArray } from './data.js';
+import { isObject } from './data.js';
+
+/** The messages of one field, or those of the fields and rows inside it. */
+type ErrorTree<Message> =
+  | Message
+  | undefined
+  | readonly ErrorTree<Message>[]
+  | { readonly [name: string]: ErrorTree<Message> };
 
 /** Errors that the app adds to a form. A path is dotted: `address.city`, `items.2.qty`. */
 export interface Errors<Message = Text> {
@@ -8,21 +15,38 @@ export interface Errors<Message = Text> {
   formErrors?: readonly Message[];
 }
 
-/** A handler may return some API's answer by chance, and React cannot draw its error objects. */
-function asText(message: Text): Text {
-  return isObject(message) && !isElement(message)
-    ? plainText(own(message, 'message') as Text)
-    : message;
+/** As `Errors`, with the messages nested as the values are. */
+export interface NestedErrors<Message = Text> {
+  errors?: Readonly<Record<string, ErrorTree<Message>>>;
+  formErrors?: readonly Message[];
+}
+
+type PathMessage = [path: string | undefined, message: Text];
+
+/** Deeper than any form, and an end to an object that holds itself. */
+const DEEPEST = 20;
+
+function messagesIn(given: unknown, path: string | undefined, depth = DEEPEST): PathMessage[] {
+  if (!given || !depth) return [];
+  if (!isObject(given) || isElement(given)) return [[path, given as Text]];
+  // A handler may return some API's answer by chance, and React cannot draw its error objects.
+  const { message } = given;
+  if (typeof message === 'string' || isElement(message)) return [[path, message as Text]];
+  return Object.entries(given).flatMap(([name, inner]) => {
+    // In a list, a message is the field's own, and anything else stands for a row.
+    const isOwn =
+      Array.isArray(given) &&
+      (!isObject(inner) || isElement(inner) || typeof inner['message'] === 'string');
+    return messagesIn(inner, path && !isOwn ? `${path}.${name}` : path, depth - 1);
+  });
 }
 
 /** Each message with its path; a form error has none. Any other value holds no errors. */
-export function listErrors(given: unknown): [path: string | undefined, message: Text][] {
+export function listErrors(given: unknown): PathMessage[] {
   const { errors, formErrors } = (isObject(given) ? given : {}) as Errors;
-  return [[undefined, formErrors] as const, ...Object.entries(errors ?? {})].flatMap(
-    ([path, messages]) =>
-      toArray<Text>(messages)
-        .filter(Boolean)
-        .map((message): [string | undefined, Text] => [path, asText(message)]),
+  const byPath = isObject(errors) ? Object.entries(errors) : [[undefined, errors] as const];
+  return [[undefined, formErrors] as const, ...byPath].flatMap(([path, it]) =>
+    messagesIn(it, path),
   );
 }
 

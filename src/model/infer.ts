@@ -36,19 +36,31 @@ export interface FormNode<Entries extends Entry = Entry, Refs extends string = s
   readonly '~types': { entry: Entries; ref: Refs };
 }
 
-export type Nodes = readonly FormNode[];
+/** What `isAdmin && f.text(…)` and the like may give in place of a node. */
+export type Skipped = false | null | undefined;
+
+export type Nodes = readonly (FormNode | Skipped)[];
 
 /** Hides a node's workings behind its public type, which the caller's signature names. */
 export function seal<Public extends FormNode>(node: Node): Public {
   return Object.freeze({ lendReact, ...node }) as unknown as Public;
 }
 
-export function unseal(nodes: FormNode | Nodes): readonly Node[] {
-  return [nodes].flat() as unknown as Node[];
+export function unseal(nodes: FormNode | Nodes | Skipped): readonly Node[] {
+  return [nodes].flat().filter((node) => node != null && node !== false) as unknown as Node[];
 }
 
-export type EntriesOf<List extends Nodes> = List[number]['~types']['entry'];
-export type RefsOf<List extends Nodes> = Literal<List[number]['~types']['ref']>;
+type TypesOf<Node> = Extract<Node, FormNode>['~types'];
+
+/** The entries of a node that may be skipped are optional. */
+type EntriesIn<Node> = [Node] extends [FormNode]
+  ? Node['~types']['entry']
+  : Optional<TypesOf<Node>['entry']>;
+
+export type EntriesOf<List extends Nodes> = List extends readonly FormNode[]
+  ? List[number]['~types']['entry']
+  : Extract<{ [Index in keyof List]: EntriesIn<List[Index]> }[number], Entry>;
+export type RefsOf<List extends Nodes> = Literal<TypesOf<List[number]>['ref']>;
 
 /** A name that is only known at run time cannot be checked, and must not swallow the others. */
 export type Literal<Name> = Name extends string ? (string extends Name ? never : Name) : never;
@@ -185,6 +197,22 @@ export type DraftOf<Entries, Nullable> = [Entries] extends [infer All extends En
         : Holding<E, DraftOf<E['value'], Nullable>>;
     }
   : never;
+
+/** What a valid form has changed. A field that a condition may hide may be `null`. */
+export type ChangesOf<Entries, Nullable> = [Entries] extends [infer All extends Entry]
+  ? {
+      [E in All as E['presence'] extends 'button' | 'never' ? never : E['name']]?:
+        | (E['holds'] extends 'object' ? ChangesOf<E['value'], Nullable> : ValueOf<E, Nullable>)
+        | ('maybe' extends E['presence'] ? null : never);
+    }
+  : never;
+
+/** Any key of a draft, at any depth, may be `null`. */
+export type Erasable<T> = T extends readonly unknown[] | Blob | Date
+  ? T
+  : T extends object
+    ? { [Key in keyof T]: Erasable<T[Key]> | (undefined extends T[Key] ? null : never) }
+    : T;
 
 /** What a form can be given. */
 export type DefaultsOf<Entries> = [Entries] extends [infer All extends Entry]

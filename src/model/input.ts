@@ -2,14 +2,23 @@ import { defaultLocale } from '../i18n/default-locale.js';
 import type { ControlNode } from './control-node.js';
 import { own, toArray } from './data.js';
 import type { Data } from './data.js';
+import type { RepeatNode } from './nodes.js';
 import type { Member, Plan } from './plan.js';
 
 // "Input" is the tree that react-hook-form holds: what was typed, in the shape of the values.
 
 function controlInput(control: ControlNode, given: unknown, asGiven?: boolean): unknown {
   const value = given === undefined ? control.options.defaultValue : given;
-  if (!control.localized) return control.write(value, defaultLocale);
+  if (!control.localized) {
+    const input = control.write(value, defaultLocale);
+    return control.nearest && !asGiven ? control.nearest(input) : input;
+  }
   return asGiven && typeof given === 'string' ? given : control.localized.normalise(value);
+}
+
+/** The rows that a list starts with. Those that only `min` asks for are `undefined`. */
+export function rowValues(node: RepeatNode, value: unknown): readonly unknown[] {
+  return toArray(value ?? node.defaultRows ?? Array.from({ length: node.options.min ?? 0 }));
 }
 
 /**
@@ -20,8 +29,7 @@ export function memberInput({ node, plan }: Member, value: unknown, asGiven?: bo
   if (node.type === 'control') return controlInput(node, value, asGiven);
   if (!plan) return undefined;
   if (node.type !== 'repeat') return buildInput(plan, value, asGiven);
-  const rows = toArray(value ?? node.defaultRows ?? Array.from({ length: node.options.min ?? 0 }));
-  return rows.map((row) => buildInput(plan, row, asGiven && value != null));
+  return rowValues(node, value).map((row) => buildInput(plan, row, asGiven && value != null));
 }
 
 export function buildInput(plan: Plan, values: unknown, asGiven?: boolean): Data {
@@ -34,7 +42,7 @@ export function buildInput(plan: Plan, values: unknown, asGiven?: boolean): Data
 }
 
 /** The input with some values written over it. A `repeat` is replaced whole. */
-export function patchInput(plan: Plan, input: unknown, values: unknown, asGiven = true): Data {
+export function patchInput(plan: Plan, input: unknown, values: unknown, asGiven?: boolean): Data {
   const patched = { ...(input as Data) };
   for (const member of plan.members) {
     const { node, key } = member;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { isElement } from '../i18n/text.js';
-import type { Text } from '../i18n/text.js';
+import { isElement, translated } from '../i18n/text.js';
+import type { Language, Text } from '../i18n/text.js';
 import type { Attributes } from '../renderer/slots.js';
 
 export type ItemValue = string | number | boolean;
@@ -37,6 +37,10 @@ export type Items = StaticItems | DependentItems;
 export interface ListedItem extends Item {
   /** The value as it is posted. */
   key: string;
+  /** It is disabled, but was chosen from the start, and so may stay. */
+  kept?: boolean;
+  /** Its text, if that is more than its label. */
+  wording?(language: Language): Text;
   /** Shared by the items of one `<optgroup>`. */
   group?: { label: Text } | undefined;
 }
@@ -59,4 +63,8 @@ export function listItems(items: StaticItems, group?: ListedItem['group']): List
     if ('items' in item) return listItems(item.items, { label: item.label });
     return { ...item, key: `${item.value}`, group };
   });
+}
+
+export function itemText(item: ListedItem, language: Language): Text {
+  return item.wording?.(language) ?? translated(item.label, language);
 }

@@ -113,6 +113,11 @@ export interface RepeatOptions extends GroupOptions {
   min?: number;
   /** The most rows. */
   max?: number;
+  /**
+   * The field that identifies a row, so that an edit stays with it when the defaults change.
+   * A hidden `id` by default.
+   */
+  key?: string;
   /** Adds buttons that move a row up and down. */
   sortable?: boolean;
   /** The text of the button that adds a row. */

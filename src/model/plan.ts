@@ -1,8 +1,8 @@
 import type { Scope } from '../engine/scope.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import type { lendReact } from './borrowed-react.js';
-import type { AfterEdit } from './control-node.js';
-import type { NamedNode, Node } from './nodes.js';
+import type { OnEdit } from './control-node.js';
+import type { NamedNode, Node, RepeatNode } from './nodes.js';
 import type { ConditionSpec } from './rule.js';
 
 /** A node at its place in a definition. One node may be placed more than once. */
@@ -61,8 +61,8 @@ export interface Compiled {
   /** Every member, at any depth. */
   members: readonly Member[];
   steps: Steps | undefined;
-  /** What its controls ask to run after every change of the input. */
-  afterEdit: ReadonlySet<AfterEdit>;
+  /** What its controls ask to run at every edit. */
+  onEdit: ReadonlySet<OnEdit>;
   /** One for each copy of the package that the nodes come from. */
   reactBorrowers: ReadonlySet<typeof lendReact>;
 }
@@ -78,13 +78,19 @@ export interface Position {
     planOf: Map<Member, Plan>;
     conditions: [refs: readonly string[], plan: Plan][];
     reactBorrowers: Set<typeof lendReact>;
-    afterEdit: Set<AfterEdit>;
+    onEdit: Set<OnEdit>;
     steps?: Steps;
   };
 }
 
 export function isMember(placed: Placed): placed is Member {
   return 'guards' in placed;
+}
+
+export type RepeatMember = Member<RepeatNode> & { plan: Plan };
+
+export function isRepeatMember(member: Member): member is RepeatMember {
+  return member.node.type === 'repeat';
 }
 
 /** Whether a path starts with one of the plan's own names. */

@@ -24,6 +24,8 @@ export interface WidgetProps<Value = unknown> {
   className: string;
   /** The placeholder or prompt, translated. */
   placeholder: string | undefined;
+  /** For the `autocomplete` attribute. */
+  autoComplete?: string | undefined;
   /** The items of a select or list, translated. */
   items: readonly Item[];
 }

@@ -1,15 +1,29 @@
-import { Signal } from '../engine/signals.js';
+import { batch, Signal } from '../engine/signals.js';
 
 /** What a form is busy with while Next is checking. No path can look like it. */
 export const NEXT = ':next';
+
+/** What a form is busy with while it saves itself. */
+export const AUTOSAVE = ':autosave';
+
+/** A submit or a Next that has been started. */
+export interface Run {
+  /** The form has gone on to another record, which must not hear of this. */
+  abandoned?: boolean;
+  finish(succeeded?: boolean): void;
+}
 
 /** What a form is doing: a submit, a Next, or nothing. */
 export class Activity {
   readonly #task = new Signal<string | undefined>(undefined);
   readonly #submits = new Signal(0);
+  readonly #successes = new Signal(0);
   #interruptions = 0;
+  #run: Run | undefined;
+  #abandoned = 0;
+  #done = Promise.resolve();
 
-  /** The path of the button that is being handled, `''` for none in particular, or `NEXT`. */
+  /** The path of the button that is being handled, `''` for none in particular, or a constant. */
   get busyWith(): string | undefined {
     return this.#task.get();
   }
@@ -18,19 +32,45 @@ export class Activity {
     return this.#submits.get();
   }
 
-  start(task: string): void {
-    this.#task.set(task);
-    if (task !== NEXT) this.#submits.set(this.#submits.value + 1);
+  /** How often the whole form has gone through. */
+  get successCount(): number {
+    return this.#successes.get();
   }
 
-  finish(): void {
-    this.#task.set(undefined);
+  /** All that is under way is a submit of a record that the form has left. */
+  get isOutdated(): boolean {
+    return this.#abandoned > 0 && !this.#run;
+  }
+
+  /** Resolves when the running task has ended. */
+  get done(): Promise<void> {
+    return this.#done;
+  }
+
+  start(task: string): Run {
+    let resolve: () => void;
+    this.#done = new Promise((it) => (resolve = it));
+    const run: Run = (this.#run = {
+      finish: (succeeded) => {
+        resolve();
+        if (run.abandoned) this.#abandoned--;
+        if (this.#run !== run) return;
+        this.#run = undefined;
+        batch(() => {
+          if (succeeded) this.#successes.set(this.#successes.value + 1);
+          this.#task.set(undefined);
+        });
+      },
+    });
+    this.#task.set(task);
+    if (task !== NEXT) this.#submits.set(this.#submits.value + 1);
+    return run;
   }
 
   /** Calls off the checks that are under way, as Back and Reset do. */
   interrupt(): void {
     this.#interruptions++;
-    if (this.#task.value === NEXT) this.finish();
+    if (this.#task.value === NEXT) this.#run?.finish();
   }
 
   /** Gives a function that tells whether there has been an interruption since now. */
@@ -42,5 +82,14 @@ export class Activity {
   reset(): void {
     this.interrupt();
     this.#submits.set(0);
+  }
+
+  /** Lets a running submit end by itself, unheard. */
+  abandon(): void {
+    if (!this.#run) return;
+    this.#run.abandoned = true;
+    this.#abandoned++;
+    this.#run = undefined;
+    this.#task.set(undefined);
   }
 }

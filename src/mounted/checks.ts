@@ -1,13 +1,16 @@
-import { fieldsToCheck } from '../engine/actions.js';
+import { checksAll, fieldsToCheck } from '../engine/actions.js';
 import type { Action } from '../engine/actions.js';
 import { settle } from '../engine/settle.js';
 import { batch } from '../engine/signals.js';
+import type { Run } from './activity.js';
 import type { MountedForm } from './mounted-form.js';
+import type { Reach } from './reports.js';
 
 /** Shows the errors of the fields that an action checks, and tells whether there are none. */
 export async function checkFields(
   { tree, activity, reports }: Pick<MountedForm, 'tree' | 'activity' | 'reports'>,
   action: Action,
+  reach: Reach = 'focus',
 ): Promise<boolean> {
   const interrupted = activity.watchInterruptions();
   const failed = await settle(() => {
@@ -16,7 +19,12 @@ export async function checkFields(
     batch(() => fields.forEach(({ state }) => state.checked.set(true)));
     return fields;
   });
-  if (failed.length) reports.refuse([], 'focus');
+  if (failed.length) {
+    const { root } = tree;
+    const isWhole = action.kind === 'submit' && checksAll(action.button?.node);
+    const early = isWhole && root.form.adapter?.earlyIssues?.(root);
+    reports.refuse(early ? await early : [], reach);
+  }
   return !failed.length && !interrupted();
 }
 
@@ -24,11 +32,11 @@ export async function checkFields(
 export function beginChecks(
   { tree, activity, inputs }: Pick<MountedForm, 'tree' | 'activity' | 'inputs'>,
   task: string,
-): void {
+): Run {
   inputs.pullAll();
-  activity.start(task);
   // A check that threw gets another chance.
   for (const { state } of tree.root.select((field) => !!field.state.answer.value)) {
     if (state.answer.value?.verdict.issue?.phrase[0] === 'checkFailed') state.answer.set(undefined);
   }
+  return activity.start(task);
 }

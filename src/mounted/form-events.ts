@@ -10,7 +10,7 @@ import { submitBy } from './submit.js';
 export function takeReset(mounted: MountedForm, event: Event): void {
   if (event.target !== mounted.page.form || event.defaultPrevented) return;
   event.preventDefault();
-  mounted.reset();
+  mounted.reset('user');
 }
 
 /** The forms that React is about to reset, because it has run their action itself. */

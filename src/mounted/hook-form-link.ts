@@ -1,5 +1,6 @@
 import type { createFormControl, UseFormReturn } from 'react-hook-form';
 import type { Field } from '../engine/field.js';
+import { equal } from '../model/data.js';
 import type { Data } from '../model/data.js';
 
 export type HookForm = Omit<UseFormReturn, 'formState'>;
@@ -53,7 +54,7 @@ export class HookFormLink {
     this.#write(() => {
       const kept = { keepErrors: true, keepTouched: true };
       this.hookForm.reset(defaults, kept);
-      if (input !== defaults) this.hookForm.reset(input, { ...kept, keepDefaultValues: true });
+      if (!equal(input, defaults)) this.hookForm.reset(input, { ...kept, keepDefaultValues: true });
     });
   }
 }

@@ -1,10 +1,11 @@
 import type { Language } from '../i18n/text.js';
 import type { NameStyle } from '../model/posting.js';
+import type { Cause } from './editor.js';
 import type { FormHandle } from './handle.js';
 
 type Handler = (
   values: unknown,
-  context: { submitter: string | undefined; form: FormHandle },
+  context: { submitter: string | undefined; form: FormHandle; changes: unknown },
 ) => unknown;
 
 /** What `onSubmitFailed` is given. */
@@ -34,7 +35,7 @@ export interface Host extends Language {
   locked?: boolean | undefined;
   onSubmit?: Handler | undefined;
   onPartialSubmit?: Handler | undefined;
-  onChange?: ((values: unknown) => void) | undefined;
+  onChange?: ((values: unknown, cause: Cause) => void) | undefined;
   onResult?: ((result: unknown) => void) | undefined;
   /** The app has an `onReset`, which may cancel a reset and so has to hear of it first. */
   hearsReset?: boolean;

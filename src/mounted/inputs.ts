@@ -26,7 +26,7 @@ export interface Handling {
   show(element: InputElement, input: unknown): void;
   /** What the element holds. */
   peek(element: InputElement): unknown;
-  /** The input of a field that has several elements. Otherwise it is what the one holds. */
+  /** The input of the field, if that is more than the element holds. Its binding comes first. */
   combine?(bindings: readonly Binding[], current: unknown): unknown;
 }
 
@@ -84,11 +84,11 @@ export class Inputs {
   }
 
   /** The input of the field, going by what the page holds now. */
-  read({ field, element, handling }: Binding): unknown {
-    const siblings = this.of(field.state);
-    return (
-      handling.combine?.(siblings, field.inputIn(this.#page.host.locale)) ?? handling.peek(element)
-    );
+  read(binding: Binding): unknown {
+    const { field, element, handling } = binding;
+    if (!handling.combine) return handling.peek(element);
+    const others = this.of(field.state).filter((it) => it !== binding);
+    return handling.combine([binding, ...others], field.inputIn(this.#page.host.locale));
   }
 
   /** Takes what the element holds, if that has changed. Scripts and Back change it with no event. */
@@ -102,7 +102,8 @@ export class Inputs {
     binding.input = input;
     binding.seen = handling.peek(element);
     if (!equal(input, field.inputIn(this.#page.host.locale))) this.#onEdit(field, input);
-    for (const sibling of this.of(field.state)) if (sibling !== binding) this.paint(sibling, true);
+    for (const it of this.of(field.state))
+      if (it !== binding || handling.combine) this.paint(it, true);
   }
 
   pullAll(): void {

@@ -2,11 +2,11 @@ import type { createFormControl } from 'react-hook-form';
 import type { Field } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
 import { batch } from '../engine/signals.js';
-import type { Data } from '../model/data.js';
 import type { Form } from '../model/define-form.js';
 import { Activity } from './activity.js';
 import { Defaults } from './defaults.js';
 import { Editor } from './editor.js';
+import type { Cause } from './editor.js';
 import { Focus } from './focus.js';
 import type { Inputs } from './inputs.js';
 import { Page } from './page.js';
@@ -27,12 +27,14 @@ export class MountedForm {
   readonly focus: Focus;
   readonly reports: Reports;
   readonly results: Results;
+  /** The React key of the `<BootstrapForm>` that showed it last. */
+  #shownAs: { key: unknown } | undefined;
 
   /** react-hook-form is handed in, because importing it would load React. */
   constructor(form: Form, defaultValues: unknown, createControl: typeof createFormControl) {
     const { page, activity } = this;
     const tree = (this.tree = new Tree(form));
-    this.editor = new Editor(tree, page, tree.inputFor(defaultValues), createControl);
+    this.editor = new Editor(tree, page, tree.adapt(defaultValues), createControl);
     this.inputs = this.editor.inputs;
     this.defaults = new Defaults(tree, this.editor, defaultValues);
     this.presses = new Presses();
@@ -43,7 +45,11 @@ export class MountedForm {
 
   /** Takes the definition and defaults that React has committed. */
   commit(scope: Scope, defaultValues: unknown): void {
-    batch(() => this.defaults.declare(defaultValues, this.tree.commit(scope)));
+    batch(() => {
+      const isNew = this.tree.commit(scope);
+      if (isNew) this.editor.noteNewDefinition();
+      this.defaults.declare(defaultValues, isNew);
+    });
   }
 
   /** Takes what a field holds as the focus leaves it, and checks it if the form asks for that. */
@@ -59,14 +65,29 @@ export class MountedForm {
     else leave();
   }
 
-  /** With the input that was `sent`, what has been typed since stays. */
-  reset(values?: unknown, sent?: Data): void {
+  /** Clears the errors and returns to the first step, along with a change of the input. */
+  startOver(changeInput: () => void): void {
     batch(() => {
       this.activity.reset();
-      this.defaults.restore(values, sent);
+      changeInput();
       this.reports.clear();
       this.reports.withdraw();
       this.tree.forgetProgress();
+    });
+  }
+
+  reset(source: Cause['source'], values?: unknown): void {
+    this.startOver(() => this.defaults.restore(source, values));
+  }
+
+  /** Under another key, the form is one for another record. */
+  showAs(key: unknown): void {
+    const before = this.#shownAs;
+    this.#shownAs = { key };
+    if (!before || before.key === key) return;
+    this.startOver(() => {
+      this.activity.abandon();
+      this.defaults.restart();
     });
   }
 }

@@ -29,7 +29,7 @@ export function recheckOnChange(tree: Tree, reports: Reports): void {
     batch(() => {
       reports.clear();
       if ('values' in outcome) return;
-      reports.refuse(outcome.issues, 'page');
+      reports.refuse(outcome.issues, 'messages');
       recheckOnChange(tree, reports);
     });
   }

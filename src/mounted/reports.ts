@@ -13,8 +13,11 @@ import type { SubmitFailure } from './host.js';
 import type { Page } from './page.js';
 import type { Tree } from './tree.js';
 
-/** How far the news of a refusal goes: to the page alone, also to the app, or also to the focus. */
-type Reach = 'page' | 'app' | 'focus';
+/**
+ * How far the news of a refusal goes: to the messages alone, also to what the page has open, also
+ * to the app, or also to the focus.
+ */
+export type Reach = 'messages' | 'page' | 'app' | 'focus';
 
 /** Tells the person why a form was refused. */
 export class Reports {
@@ -65,6 +68,7 @@ export class Reports {
     batch(() => {
       this.attach(issues);
       this.#failed.set(true);
+      if (reach === 'messages') return this.#page.afterCommit(() => this.places.update());
       if (tree.root.form.steps) {
         const steps = invalidFields(tree.root).flatMap((field) => field.member.step ?? []);
         const { open = 0 } = tree.progress;

@@ -27,9 +27,16 @@ function addSender(data: FormData, { name, value }: Sender): void {
   data.append(name, value);
 }
 
-function leavingPage(): Promise<PathIssue[]> {
+/** The forms that the browser is posting, or whose answer it is following. */
+export const leaving = new WeakSet<HTMLFormElement>();
+
+function leavingPage(form: HTMLFormElement): Promise<PathIssue[]> {
+  leaving.add(form);
   return new Promise((resolve) => {
-    const wake = (): void => resolve([]);
+    function wake(): void {
+      leaving.delete(form);
+      resolve([]);
+    }
     setTimeout(wake, NAVIGATION_WAIT);
     addEventListener('pageshow', wake, { once: true });
   });
@@ -50,7 +57,7 @@ async function navigate(form: HTMLFormElement, sender: Sender): Promise<PathIssu
   }
   const setting = (name: string): string | null =>
     button?.getAttribute(`form${name}`) ?? attributeOf(form, name);
-  return setting('target') || setting('method') === 'dialog' ? [] : leavingPage();
+  return setting('target') || setting('method') === 'dialog' ? [] : leavingPage(form);
 }
 
 async function fetchResult(
@@ -73,8 +80,9 @@ async function fetchResult(
     headers: { Accept: 'application/json', 'X-Requested-With': 'XMLHttpRequest' },
   });
   if (response.redirected) {
+    const woken = leavingPage(form);
     location.assign(response.url);
-    return leavingPage();
+    return woken;
   }
   const result: unknown = response.status === 204 ? { ok: true } : await response.json();
   const issues = issuesIn(result);

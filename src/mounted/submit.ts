@@ -1,119 +1,47 @@
 import { checksAll, enterAction, submitButtons } from '../engine/actions.js';
 import type { ButtonField } from '../engine/field.js';
 import { batch } from '../engine/signals.js';
-import { conclude, passedOf } from '../engine/values.js';
-import { equal, own } from '../model/data.js';
-import type { Data } from '../model/data.js';
 import { postedName } from '../model/posting.js';
-import { beginChecks, checkFields } from './checks.js';
+import { AUTOSAVE } from './activity.js';
+import { attempt } from './attempt.js';
+import type { Submission } from './attempt.js';
+import { beginChecks } from './checks.js';
 import type { Host } from './host.js';
 import type { MountedForm } from './mounted-form.js';
-import { recheckOnChange } from './recheck.js';
-import { followRows, issuesIn, SUBMIT_FAILED } from './results.js';
-import { send } from './send.js';
-import type { Sender } from './send.js';
 
-/** Next.js redirects by throwing, and its router has to see the exception. */
-function isNavigation(error: unknown): boolean {
-  return String(own(error, 'digest')).startsWith('NEXT_');
+function end({ mounted, button, run, unasked, endSave }: Submission, sent: boolean): boolean {
+  batch(() => {
+    if (sent && unasked && !run.abandoned) mounted.defaults.markSent();
+    endSave?.(sent);
+    run.finish(sent && checksAll(button?.node));
+  });
+  return sent;
 }
 
-/** One submit, from the press of its button to its answer. */
-interface Submission {
-  mounted: MountedForm;
-  button: ButtonField | undefined;
-  sender: Sender;
-  /** The input that passed the checks last. */
-  checked?: Data;
-}
-
-function inputNow({ tree, inputs }: MountedForm): Data {
-  inputs.pullAll();
-  return tree.state.save(tree.root.plan);
-}
-
-/**
- * Runs the checks of the fields, then those of the whole form, and starts over if the input changes
- * meanwhile. Gives the values, unless a check fails or the form is reset or unmounted.
- */
-async function check(submission: Submission): Promise<Data | undefined> {
-  const { mounted, button } = submission;
-  const { tree, page, activity, reports } = mounted;
-  const interrupted = activity.watchInterruptions();
-  let checked = inputNow(mounted);
-  while (await checkFields(mounted, { kind: 'submit', button })) {
-    const { root } = tree;
-    const outcome = checksAll(button?.node) ? await conclude(root) : { values: passedOf(root) };
-    if (interrupted() || !page.host.handle) return;
-    if (!equal(checked, (checked = inputNow(mounted)))) continue;
-    submission.checked = checked;
-    if ('values' in outcome) return outcome.values;
-    reports.refuse(outcome.issues, 'focus');
-    return void recheckOnChange(tree, reports);
-  }
-}
-
-/** Checks the form, runs the handler and then the action, until one of them has errors. */
-async function deliver(submission: Submission): Promise<boolean> {
-  const { mounted, button, sender } = submission;
-  const { tree, page, reports, results } = mounted;
-  const values = await check(submission);
-  if (!values) return false;
-  let relocate = followRows(tree);
-  reports.withdraw();
-  results.expect(relocate);
-  const { onSubmit, onPartialSubmit, handle, action, ajax, method } = page.host;
-  const context = handle && { submitter: button?.path ?? sender.name, form: handle };
-  const handler = checksAll(button?.node) ? onSubmit : onPartialSubmit;
-  let issues = issuesIn(context && (await handler?.(values, context)));
-  const posts = action !== undefined || ajax || method === 'dialog' || (method && !onSubmit);
-  if (posts && !issues.length) {
-    // What is posted is what the page holds now, and that may have been edited during the handler.
-    if (!equal(submission.checked, inputNow(mounted))) {
-      if (!(await check(submission))) return false;
-      results.expect((relocate = followRows(tree)));
-    }
-    issues = await send(mounted, sender);
-  }
-  if (issues.length) reports.refuse(issues.map(relocate), 'focus');
-  return !issues.length;
-}
-
-async function attempt(submission: Submission): Promise<boolean> {
-  try {
-    return await deliver(submission);
-  } catch (error) {
-    if (isNavigation(error)) throw error;
-    submission.mounted.reports.refuse([SUBMIT_FAILED], 'focus');
-    (globalThis.reportError ?? console.error)(error);
-    return false;
-  }
-}
-
-/** Runs a submit in a transition, as React runs an action, and ends it. */
+/** Runs a submit in a transition, as React runs an action. */
 async function attemptAction(
   submission: Submission,
   start: NonNullable<Host['transition']>,
 ): Promise<boolean> {
-  const { mounted, button } = submission;
-  const { activity, reports, results } = mounted;
+  const { mounted, button, run, unasked } = submission;
+  const { defaults, reports, results } = mounted;
   let attempted: Promise<boolean> | undefined;
   const transition = start(() => (attempted = attempt(submission)));
 
-  function end(handedOver: boolean): boolean {
+  function finish(handedOver: boolean): boolean {
+    if (run.abandoned) return end(submission, handedOver);
     if (handedOver) results.repeatIfUnanswered();
     const sent = handedOver && !reports.refused;
     // As React does after an action, except for a form with errors and for what was typed since.
-    if (sent && checksAll(button?.node)) mounted.reset(undefined, submission.checked);
-    activity.finish();
-    return sent;
+    if (sent && checksAll(button?.node) && !unasked) mounted.startOver(() => defaults.clearSent());
+    return end(submission, sent);
   }
 
   // An exception has gone to React already.
   const handedOver = !!(await attempted?.catch(() => false));
   // Every pending action of the page holds the commit up, so it is awaited only for a `result`.
-  if (!handedOver || !results.isExpecting) return end(handedOver);
-  const ended = transition.committed.then(() => end(true));
+  if (!handedOver || !results.isExpecting) return finish(handedOver);
+  const ended = transition.committed.then(() => finish(true));
   return Promise.race([ended, transition.heldByCaller().then(() => true)]);
 }
 
@@ -122,22 +50,24 @@ export async function submit(
   mounted: MountedForm,
   button?: ButtonField,
   element?: HTMLButtonElement,
+  unasked = false,
 ): Promise<boolean> {
   const { page, activity, reports } = mounted;
+  // A person cannot know of an autosave, so their submit waits for it and is not dropped.
+  if (activity.busyWith === AUTOSAVE) await activity.done;
   if (activity.busyWith !== undefined) return false;
   const { nameStyle, action, transition } = page.host;
   const name = button ? postedName(button.path, nameStyle) : element?.name || undefined;
   const sender = { name, value: element?.value ?? '', element, form: page.form };
-  const submission = { mounted, button, sender };
-  batch(() => {
-    beginChecks(mounted, button?.path ?? '');
-    reports.clear();
-  });
+  const run = beginChecks(mounted, unasked ? AUTOSAVE : (button?.path ?? ''));
+  const submission = { mounted, button, sender, run, unasked };
+  batch(() => reports.clear());
   if (typeof action === 'function' && transition) return attemptAction(submission, transition);
+  let sent = false;
   try {
-    return await attempt(submission);
+    return (sent = await attempt(submission));
   } finally {
-    activity.finish();
+    end(submission, sent);
   }
 }
 

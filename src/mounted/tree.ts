@@ -2,9 +2,7 @@ import { progressOf } from '../engine/actions.js';
 import { NodeState } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { Signal } from '../engine/signals.js';
-import type { Data } from '../model/data.js';
 import type { Form } from '../model/define-form.js';
-import { buildInput } from '../model/input.js';
 import type { Plan, Progress } from '../model/plan.js';
 
 /** The fields of a mounted form. Their state stays when the definition is built again. */
@@ -64,10 +62,6 @@ export class Tree {
     return this.root.form.adapter?.toControls(values) ?? values;
   }
 
-  inputFor(values: unknown): Data {
-    return buildInput(this.root.plan, this.adapt(values));
-  }
-
   /** The step that was asked for last. It may be one that is skipped. */
   get wantedStep(): number {
     return this.#step.get();
@@ -86,7 +80,6 @@ export class Tree {
     this.state.forEach((state) => {
       state.checked.set(false);
       state.answer.set(undefined);
-      state.rearranged = false;
     });
     this.openStep(0);
   }

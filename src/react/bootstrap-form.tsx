@@ -8,6 +8,7 @@ import type { MountedForm } from '../mounted/mounted-form.js';
 import { FormElement } from './form-element.js';
 import type { FormElementProps } from './form-element.js';
 import type { BootstrapFormProps } from './props.js';
+import { KeyReader } from './react-key.js';
 import { useMountedForm } from './use-mounted-form.js';
 
 type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };
@@ -37,11 +38,11 @@ function Form({ form, ...props }: BootstrapFormProps, formRef: Ref<HTMLFormEleme
   if (!mounted) return <OwnForm definition={form} formRef={formRef} props={props} />;
   // Another handle is another form, which starts with inputs of its own.
   return (
-    <FormElement
-      key={mounted.tree.root.state.key}
-      handle={form as FormHandle}
-      {...{ mounted, formRef, props }}
-    />
+    <KeyReader key={mounted.tree.state.key}>
+      {(reactKey) => (
+        <FormElement handle={form as FormHandle} {...{ mounted, formRef, props, reactKey }} />
+      )}
+    </KeyReader>
   );
 }
 

@@ -31,16 +31,17 @@ interface ConnectProps {
 
 /** Drawn first, so that the inputs find the latest props and are heard when their own effects run. */
 export function Connect({ mounted, host }: ConnectProps): null {
-  const { page, tree } = mounted;
+  const { page, tree, editor } = mounted;
   useCommitEffect(() => page.connect(host));
   // Only this kind of effect outlasts being hidden by Suspense or Activity, as a submit has to.
   useInsertionEffect(() => () => page.connect({ locale: page.host.locale }), [page]);
+  useCommitEffect(() => editor.respell(host.locale), [editor, host.locale]);
   const listens = !!host.onChange;
   useCommitEffect(() => {
     if (!listens) return;
     const draft = new Computed(() => draftOf(tree.root), equal);
-    return watch(draft, (values) => page.host.onChange?.(values));
-  }, [page, tree, listens]);
+    return watch(draft, (values) => page.host.onChange?.(values, editor.cause));
+  }, [page, tree, editor, listens]);
   return null;
 }
 

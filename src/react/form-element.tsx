@@ -34,6 +34,7 @@ export interface FormElementProps {
   handle: FormHandle;
   formRef: Ref<HTMLFormElement>;
   props: Omit<BootstrapFormProps, 'form'>;
+  reactKey?: unknown;
 }
 
 /** Shared, so that its slots are resolved once and not for each form. */
@@ -57,7 +58,13 @@ function rootOf(tree: Tree): Scope {
   return tree.root;
 }
 
-export function FormElement({ mounted, handle, formRef, props }: FormElementProps): ReactNode {
+export function FormElement({
+  mounted,
+  handle,
+  formRef,
+  props,
+  reactKey,
+}: FormElementProps): ReactNode {
   const kit = useContext(KitContext);
   const {
     renderer = kit.renderer,
@@ -97,6 +104,7 @@ export function FormElement({ mounted, handle, formRef, props }: FormElementProp
   };
   useFirstState(mounted, host, result, defaultValues);
   useCommitEffect(() => mounted.defaults.override(defaultValues), [mounted, defaultValues]);
+  useCommitEffect(() => mounted.showAs(reactKey), [mounted, reactKey]);
   useCommitEffect(() => mounted.results.take(result), [mounted, result]);
 
   useWatched(rootOf, mounted.tree, undefined, Object.is);

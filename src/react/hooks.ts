@@ -1,17 +1,17 @@
-import { useContext, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { useForm } from 'react-hook-form';
 import { useWatched } from '../drawing/use-watched.js';
-import { differs } from '../engine/defaults.js';
 import { draftOf, draftOfField } from '../engine/values.js';
 import { equal, ownAt } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import type { At } from '../model/infer.js';
 import { NEXT } from '../mounted/activity.js';
-import { createHandle, mountedFormOf } from '../mounted/handle.js';
+import { createHandle } from '../mounted/handle.js';
 import type { FormHandle } from '../mounted/handle.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import { mirrorErrors, resolverFor } from './hook-form-errors.js';
-import { PlaceContext } from './place-context.js';
+import { useFormOf } from './use-form-of.js';
+import { useKept } from './use-kept.js';
 import { useMountedForm } from './use-mounted-form.js';
 
 /**
@@ -23,12 +23,14 @@ export function useBootstrapForm<Of extends Definition>(
   options: {
     /** They may arrive late: untouched fields then take them, and edited ones stay. */
     defaultValues?: NoInfer<Of['~form']['defaults']> | null | undefined;
+    /** Identifies the record. A new key starts afresh, with a handle of its own. */
+    key?: string | number | bigint | null | undefined;
   } = {},
 ): FormHandle<Of> {
-  const mounted = useMountedForm(definition, options.defaultValues);
+  const mounted = useMountedForm(definition, options.defaultValues, options.key);
   const resolver = useMemo(() => resolverFor(mounted), [mounted]);
   const hookForm = useForm({ formControl: mounted.editor.link.hookForm, resolver });
-  const [handle] = useState(() => {
+  const handle = useKept(mounted, () => {
     let mirrored = false;
     return createHandle(mounted, () => {
       // Only an app that looks at react-hook-form pays for copying the errors to it.
@@ -38,15 +40,6 @@ export function useBootstrapForm<Of extends Definition>(
     });
   });
   return handle as FormHandle<Of>;
-}
-
-/** A definition stands for the form that the component is inside. */
-function useFormOf(form: Definition): MountedForm {
-  const around = useContext(PlaceContext);
-  const mounted = mountedFormOf(form) ?? around?.mounted;
-  if (!mounted)
-    throw new Error('Outside <BootstrapForm>, give the handle from useBootstrapForm().');
-  return mounted;
 }
 
 function fieldValue(mounted: MountedForm, path: string): unknown {
@@ -78,10 +71,10 @@ type SubmitState = {
   submitCount: number;
 };
 
-function submitState({ tree, editor, activity }: MountedForm): SubmitState {
+function submitState({ defaults, activity }: MountedForm): SubmitState {
   const { busyWith, submitCount } = activity;
   return {
-    isDirty: differs(tree.state, tree.root.plan, editor.defaults),
+    isDirty: defaults.isDirty,
     isSubmitting: busyWith !== undefined && busyWith !== NEXT,
     submitCount,
   };

@@ -1,6 +1,7 @@
 import type { FormHTMLAttributes, ReactNode } from 'react';
-import type { Definition } from '../model/define-form.js';
+import type { Changes, Definition } from '../model/define-form.js';
 import type { NameStyle } from '../model/posting.js';
+import type { Cause } from '../mounted/editor.js';
 import type { FormHandle } from '../mounted/handle.js';
 import type { SubmitFailure } from '../mounted/host.js';
 import type { Mode, Version } from '../renderer/settings.js';
@@ -19,6 +20,8 @@ type Handler<Given, Of extends Definition> = (
     /** The name of the button that was pressed. */
     submitter: string | undefined;
     form: FormHandle<Of>;
+    /** What means something else than the defaults, as a JSON merge patch. */
+    changes: Changes<Of>;
   },
 ) => unknown;
 
@@ -34,7 +37,8 @@ export interface BootstrapFormProps<Of extends Definition = Definition>
   /** Runs when a submit or a Next is refused, also by the server. Open the tab of `first` here. */
   onSubmitFailed?: NoInfer<(failure: SubmitFailure<Of['~form']['path']>) => void> | undefined;
   /** Runs after each change, with the fields that read correctly. */
-  onChange?: NoInfer<(values: Of['~form']['draft']) => void> | undefined;
+  onChange?:
+    NoInfer<(values: Of['~form']['draft'], cause: Cause<Of['~form']['path']>) => void> | undefined;
   /** They may arrive late: untouched fields then take them, and edited ones stay. */
   defaultValues?: NoInfer<Of['~form']['defaults']> | null | undefined;
   /** Overrides the renderer's version of Bootstrap. */

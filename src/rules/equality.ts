@@ -52,7 +52,8 @@ function issueOf(negated: boolean, expected: unknown, context: RuleContext): Iss
   const label = context.lookup(expected['~ref']).label ?? expected['~ref'];
   return {
     phrase: negated ? phrases.notEqualsField : phrases.equalsField,
-    params: (_, language) => ({ other: textOf(label, language) }),
+    params: (_, language) => ({ other: textOf(label, language) || expected['~ref'] }),
+    labels: { other: label },
   };
 }
 

@@ -1,11 +1,12 @@
 import { checksAll, fieldsToCheck, progressOf } from '../engine/actions.js';
+import { changesOf } from '../engine/changes.js';
 import { isControl } from '../engine/field.js';
 import type { Field } from '../engine/field.js';
 import { messageOf } from '../engine/messages.js';
-import { NodeState } from '../engine/node-state.js';
+import { NodeState, stateOf } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { settle } from '../engine/settle.js';
-import { conclude, gather } from '../engine/values.js';
+import { conclude, gather, passing } from '../engine/values.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
@@ -28,11 +29,18 @@ import { takeAction } from './posted-action.js';
 import { postedSpelling } from './posted-spelling.js';
 import { indexPosted, textAt } from './posted.js';
 import { readInput } from './read-input.js';
+import { applyRecord } from './record.js';
+import type { Claims } from './record.js';
 import { failure } from './result.js';
-import type { FormFailure, FormResult } from './result.js';
+import type { EditResult, FormFailure, FormResult } from './result.js';
 
 /** What `parseForm` takes. */
-export interface ParseOptions {
+export interface ParseOptions<Defaults = unknown> {
+  /**
+   * The stored record. The result then has `changes`, saved choices that are no longer offered pass,
+   * and `readOnly` fields keep the stored value.
+   */
+  defaultValues?: Defaults | null | undefined;
   /** The language of the messages. Numbers and dates are read as the form says they were typed. */
   locale?: Locale;
   /** Translates the app's own texts. */
@@ -74,12 +82,19 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
   const root = new Scope(form, form.plan, new NodeState());
+  const claims: Claims = { origins: new Map(), unseen: new Set() };
   readInput(root.state, form.plan, posted, {
     spelling,
     limits,
     unseen: unseenPaths,
     rowCounts: new Map(),
+    claims,
   });
+  const { defaultValues } = options;
+  const record =
+    defaultValues != null &&
+    stateOf(form.plan, form.adapter?.toControls(defaultValues) ?? defaultValues);
+  if (record) applyRecord(root.state, form.plan, record, claims);
   await chooseWidgetEntries(root);
 
   const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.state));
@@ -122,22 +137,34 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   try {
     const conclusion = await conclude(root);
     if ('issues' in conclusion) return fail(422, conclusion.issues);
-    return { ok: true, values: conclusion.values, ...outcome() };
+    const changes = record && { changes: changesOf(root, record, passing) };
+    return { ok: true, values: conclusion.values, ...changes, ...outcome() };
   } catch (error) {
     console.error(error);
     return fail(500, [[undefined, { phrase: phrases.submitFailed }]]);
   }
 }
 
+/** Reads and validates an edit of a stored record, and also tells its `changes`. */
+export function parseForm<Of extends Definition>(
+  definition: Of,
+  data: unknown,
+  options: ParseOptions<NoInfer<Of['~form']['defaults']>> & { defaultValues: object },
+): Promise<EditResult<Of>>;
 /**
  * Reads and validates a posted form: FormData, URLSearchParams or a parsed body. It gives the
  * answers that the browser gives, and never throws because of its data.
  */
-export async function parseForm<Of extends Definition>(
+export function parseForm<Of extends Definition>(
   definition: Of,
   data: unknown,
+  options?: ParseOptions<NoInfer<Of['~form']['defaults']>>,
+): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>>;
+export async function parseForm(
+  definition: Definition,
+  data: unknown,
   options: ParseOptions = {},
-): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
+): Promise<FormResult> {
   if (data instanceof Request || isNodeRequest(data)) {
     throw new Error('parseForm() takes data. Use parseRequest().');
   }

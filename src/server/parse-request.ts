@@ -6,10 +6,10 @@ import { limitsOf, Refusal } from './limits.js';
 import { parseForm, refused } from './parse-form.js';
 import type { ParseOptions } from './parse-form.js';
 import { readBody, readQuery } from './read-body.js';
-import type { FormResult } from './result.js';
+import type { EditResult, FormResult } from './result.js';
 
 /** What `parseRequest` takes. */
-export interface RequestOptions extends ParseOptions {
+export interface RequestOptions<Defaults = unknown> extends ParseOptions<Defaults> {
   /** Other origins that may post this form, such as `'https://www.example.com'`. */
   trustedOrigins?: readonly string[];
 }
@@ -39,16 +39,27 @@ function isCrossSite({ header, url }: Incoming, trustedOrigins: readonly string[
   return !host || urlOf(origin)?.host !== host;
 }
 
+/** Reads and validates an edit of a stored record, and also tells its `changes`. */
+export function parseRequest<Of extends Definition>(
+  definition: Of,
+  request: Request | NodeRequest,
+  options: RequestOptions<NoInfer<Of['~form']['defaults']>> & { defaultValues: object },
+): Promise<EditResult<Of>>;
 /**
  * Reads and validates a Fetch API request or Node's `IncomingMessage`: the query of a GET, or a
  * URL-encoded, multipart or JSON body. It refuses one that was posted from another origin, or that
  * is past a limit.
  */
-export async function parseRequest<Of extends Definition>(
+export function parseRequest<Of extends Definition>(
   definition: Of,
   request: Request | NodeRequest,
+  options?: RequestOptions<NoInfer<Of['~form']['defaults']>>,
+): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>>;
+export async function parseRequest(
+  definition: Definition,
+  request: Request | NodeRequest,
   options: RequestOptions = {},
-): Promise<FormResult<Of['~form']['values'], Of['~form']['draft']>> {
+): Promise<FormResult> {
   const incoming = incomingOf(request);
   const limits = limitsOf(options.limits);
   try {

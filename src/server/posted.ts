@@ -1,5 +1,5 @@
 import * as phrases from '../i18n/phrases.js';
-import { isObject } from '../model/data.js';
+import { isBlob, isObject } from '../model/data.js';
 import type { Plan } from '../model/plan.js';
 import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
@@ -54,7 +54,7 @@ export function indexPosted(data: unknown, plan: Plan, limits: Limits): Posted {
   function count(value: unknown): void {
     enforce(limits, 'entries', ++entries);
     const length = typeof value === 'string' ? value.length : 0;
-    enforce(limits, 'bodySize', (size += value instanceof Blob ? value.size : length));
+    enforce(limits, 'bodySize', (size += isBlob(value) ? value.size : length));
     if (length <= limits.valueLength) return;
     const surelyTooLong = length > 2 * limits.valueLength;
     enforce(limits, 'valueLength', surelyTooLong ? length : characterCount(value as string));
@@ -63,7 +63,7 @@ export function indexPosted(data: unknown, plan: Plan, limits: Limits): Posted {
   function insertAll(parent: Posted, source: object, depth: number): void {
     for (const [name, value] of entriesOf(source)) {
       const parts = splitName(name, depth);
-      const opens = isObject(value) && !(value instanceof Blob) && !ArrayBuffer.isView(value);
+      const opens = isObject(value) && !isBlob(value) && !ArrayBuffer.isView(value);
       const fits = parts.length > 0 && parts.length <= depth;
       const before = entries;
       if (fits) {

@@ -2,13 +2,15 @@ import { NodeState } from '../engine/node-state.js';
 import type { Input } from '../engine/node-state.js';
 import type { Spelling } from '../i18n/locale.js';
 import type { ControlNode } from '../model/control-node.js';
+import { isBlob } from '../model/data.js';
 import { memberInput } from '../model/input.js';
 import type { Plan } from '../model/plan.js';
 import { decodeWidgetValue, ROW } from '../model/posting.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
-import { indexed } from './posted.js';
+import { indexed, textAt } from './posted.js';
 import type { Posted } from './posted.js';
+import type { Claims } from './record.js';
 
 const UNREADABLE: Input = { value: null, unreadable: true };
 
@@ -33,7 +35,7 @@ function isJson(value: unknown, depth = DEEPEST_VALUE): boolean {
 
 /** An upload with nothing chosen posts an empty file without a name, which frameworks rename. */
 function isNothing(value: unknown): boolean {
-  if (!(value instanceof Blob)) return value == null;
+  if (!isBlob(value)) return value == null;
   return !value.size && ['', 'undefined', 'blob'].includes((value as File).name ?? '');
 }
 
@@ -60,7 +62,7 @@ function inputOf({ shape }: ControlNode, posted: Posted | undefined, typedIn: Sp
   const list = listAt(posted);
   if (shape === 'files') {
     const files = list.filter((value) => value !== '');
-    return files.every((file) => file instanceof File) ? { value: files } : UNREADABLE;
+    return files.every((file) => isBlob(file) && 'name' in file) ? { value: files } : UNREADABLE;
   }
   // A hidden input before a checkbox, as Rails draws it, makes two entries; the last one counts.
   const takesList = shape === 'choices' || shape === 'flag' || isRepeated(last);
@@ -76,6 +78,7 @@ interface Reader {
   unseen: ReadonlySet<string>;
   /** The rows read so far. An inner `repeat` has one count, or its limit would multiply. */
   rowCounts: Map<Plan, number>;
+  claims: Claims;
 }
 
 /** A value that stands where an object belongs. */
@@ -114,6 +117,7 @@ export function readInput(
     const path = prefix + key;
     if (reader.unseen.has(path)) {
       child.loadMember(member, memberInput(member, undefined));
+      reader.claims.unseen.add(child);
     } else if (node.type === 'control') {
       child.put(stray === undefined ? inputOf(node, own, reader.spelling) : UNREADABLE);
     } else if (inside && node.type === 'nested') {
@@ -127,6 +131,8 @@ export function readInput(
         rows.map(([index, cells]) => {
           const row = new NodeState();
           readInput(row, inside, cellsOf(cells, node.valueKey), reader, `${path}.${index}.`);
+          const origin = textAt(cells, ROW);
+          if (origin) reader.claims.origins.set(row, origin);
           return row;
         }),
       );

@@ -1,6 +1,7 @@
 import { plainText } from '../i18n/text.js';
+import type { Changes, Definition } from '../model/define-form.js';
 import { listErrors } from '../model/errors.js';
-import type { Errors } from '../model/errors.js';
+import type { NestedErrors } from '../model/errors.js';
 
 interface Outcome {
   /** The name of the submit button that was pressed. */
@@ -34,6 +35,13 @@ export interface FormFailure<Draft = unknown> extends Outcome {
 export type FormResult<FormValues = unknown, Draft = unknown> =
   FormSuccess<FormValues> | FormFailure<Draft>;
 
+/** What they give with `defaultValues`. */
+export type EditResult<Of extends Definition> =
+  | (FormSuccess<Of['~form']['values']> & {
+      /** What differs from the record, as a JSON merge patch. */ changes: Changes<Of>;
+    })
+  | FormFailure<Of['~form']['draft']>;
+
 export function failure(
   { submitter, input }: Outcome,
   status: number,
@@ -52,7 +60,7 @@ export function failure(
  * A failed result with your own errors added, such as an address that is already taken.
  * The messages are shown as given, so translate them first.
  */
-export function withErrors(result: FormResult, errors: Errors<string>): FormFailure<never> {
+export function withErrors(result: FormResult, errors: NestedErrors<string>): FormFailure<never> {
   const messages = [...listErrors(result), ...listErrors(errors)];
   const status = !result.ok && result.status >= 400 ? result.status : 422;
   return failure(

@@ -1,5 +1,6 @@
 import type { $ZodType, output } from 'zod/v4/core';
 import { submit } from '../controls/button/button.js';
+import { adapting } from '../engine/adapted-changes.js';
 import { compile } from '../model/compile.js';
 import { own } from '../model/data.js';
 import type { Data } from '../model/data.js';
@@ -72,8 +73,10 @@ function adapterFor(schema: $ZodType, fields: Level): Adapter {
   watchRejections(schema);
   return {
     ...earlyRefinements(schema),
-    toControls: (values) => fields.toControl(values ?? undefined),
-    toDraft: fields.toInput,
+    ...adapting({
+      toControls: (values) => fields.toControl(values ?? undefined),
+      toDraft: fields.toInput,
+    }),
     async finish(values) {
       const { value, issues } = await parse(schema, fields.toInput(values));
       if (!issues.length) return { values: value as Data };

@@ -168,3 +168,22 @@ test('a floating label between add-ons fills its line in Bootstrap 5.0', async (
   ).textContent = css;
   expect(rectOf(input('a')).right).toBeCloseTo(rectOf(form).right, 0);
 });
+
+test.each([
+  [f.slider('x', 'X', { step: 25 }), 10, 0],
+  [f.slider('x', 'X', { step: 25 }), 40, 50],
+  [f.slider('x', 'X', { step: 30 }), 500, 90],
+  [f.slider('x', 'X', { max: 1, step: 0.1 }), 0.31, 0.3],
+  [f.slider('x', 'X', { min: 5 }), 'many', 5],
+  [f.color('x', 'X'), 'red', '#000000'],
+  [f.date('x', 'X'), '2023-02-29', null],
+  [f.time('x', 'X'), 'noon', null],
+])(
+  'a default that its input cannot show is sent as it is shown: %#',
+  async (control, x, expected) => {
+    const { values, onSubmit } = showForm([control], { defaultValues: { x } });
+    expect(await values()).toEqual({ x: expected });
+    expect(input('x').value).toBe(String(expected ?? ''));
+    expect(onSubmit.mock.lastCall[1].changes).toEqual({});
+  },
+);

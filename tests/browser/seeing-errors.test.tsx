@@ -187,6 +187,22 @@ test('the summary follows the order of a manual layout', async () => {
 });
 
 describe('a label that is a component', () => {
+  test('shows its text in the summary and in the messages that name it', async () => {
+    const again = [f.equals(f.ref('pw')), f.minLength(9, '{label} is short.')];
+    const nodes = [
+      f.password('pw', <Message text="Password" />, { defaultValue: 'a' }),
+      f.password('pw2', <Message text="Again" />, { defaultValue: 'b', rules: again }),
+    ];
+    await showForm(nodes, { errorSummary: true }).refuse();
+    expect(screen.getByRole('link')).toHaveTextContent(
+      'Again: Enter the same value as in “Password”.',
+    );
+    await userEvent.fill(input('pw2'), 'a');
+    expect(input('pw2')).toHaveAccessibleDescription('Again is short.');
+    const { errors } = await f.parseForm(f.defineForm(nodes), { pw: 'a', pw2: 'b' });
+    expect(errors).toEqual({ pw2: ['Enter the same value as in “pw”.'] });
+  });
+
   const items = [
     {
       label: <Message text="Warm" />,

@@ -239,7 +239,7 @@ test('onChange gets the fields that read correctly, whatever their rules say', a
   expect(onChange).not.toHaveBeenCalled();
   await userEvent.type(box('Name'), 'A');
   await userEvent.type(box('Age'), 'x');
-  expect(onChange.mock.calls).toStrictEqual([
+  expect(onChange.mock.calls.map(([values]) => [values])).toStrictEqual([
     [{ name: 'A', age: null, token: 't', ship: false }],
     [{ name: 'A', token: 't', ship: false }],
   ]);

@@ -16,6 +16,9 @@ interface CheckboxOptions extends ControlOptions<boolean, 'flag'> {
   offset?: boolean;
 }
 
+/** Databases and other back ends spell it in all these ways. MySQL's `BIT` is a zero byte. */
+const UNTICKED = /^(|0(\.0*)?|f|false|n|no|off|null|\0)$/i;
+
 /** A checkbox or switch. A `required` one must be ticked. */
 export function checkbox<
   const Name extends string,
@@ -32,8 +35,7 @@ export function checkbox<
       attributes: { type: 'checkbox', role: options?.switch ? 'switch' : undefined },
       view: checkboxView,
       read: (ticked: boolean) => (ticked ? { value: true } : {}),
-      // Databases and other back ends spell "not ticked" in all these ways.
-      write: (value) => !/^(|0|false|off|no)$/i.test(writeText(value)),
+      write: (value) => !UNTICKED.test(writeText(value).trim()),
     }),
   );
 }

@@ -13,6 +13,7 @@ import type { Items, ItemValue, ListedItem } from '../../model/items.js';
 import { makeControl, writeText } from '../../model/make-control.js';
 import type { AddonOptions, ControlOptions } from '../../model/options.js';
 import { dependentBehaviour } from './depends-on.js';
+import { canBeChosen, itemsOf } from './items.js';
 import { listView } from './list-view.js';
 import { selectView } from './select-view.js';
 
@@ -67,17 +68,32 @@ type Many<Name extends string, Options extends WithItems> = Control<
 
 /** Gives the values in the order of the items, each once. */
 function readKeys(keys: readonly string[], _: Spelling, items: readonly ListedItem[]): Reading {
-  const wanted = new Set(keys.filter(Boolean));
-  if (!wanted.size) return {};
-  const chosen = items.filter((item) => !item.disabled && wanted.delete(item.key));
-  return wanted.size
-    ? { issue: { phrase: phrases.notOffered } }
-    : { value: chosen.map((it) => it.value) };
+  const wanted = new Set(keys);
+  const chosen = items.filter((item) => canBeChosen(item) && wanted.delete(item.key));
+  // Rails posts an empty entry before a list.
+  wanted.delete('');
+  if (wanted.size) return { issue: { phrase: phrases.notOffered } };
+  return chosen.length ? { value: chosen.map((it) => it.value) } : {};
 }
 
-function readKey(key: string, spelling: Spelling, items: readonly ListedItem[]): Reading {
-  const { value, issue } = readKeys([key], spelling, items);
+function readKey(key: string | null, spelling: Spelling, items: readonly ListedItem[]): Reading {
+  const { value, issue } = readKeys(toArray(key), spelling, items);
   return { value: toArray(value)[0], issue };
+}
+
+/** As in HTML, an empty first option of a drop-down is a prompt, which `required` refuses. */
+function readOption(key: string | null, spelling: Spelling, items: readonly ListedItem[]): Reading {
+  return key === '' && items[0]?.key === '' ? { emptyAs: '' } : readKey(key, spelling, items);
+}
+
+/** Databases spell booleans in several ways. */
+function keyWriter(items: readonly ListedItem[] = []): (value: unknown) => string {
+  if (!items.some((item) => typeof item.value === 'boolean')) return writeText;
+  return (value) => {
+    const key = writeText(value);
+    if (items.some((item) => item.key === key)) return key;
+    return /^[1ty]$/i.test(key) ? 'true' : /^[0fn]$/i.test(key) ? 'false' : key;
+  };
 }
 
 function checkedItems(name: string, items: Items | undefined): ListedItem[] | undefined {
@@ -101,6 +117,8 @@ function choiceControl(
 ): ControlNode {
   const many = kind === 'multiSelect' || kind === 'checkboxList';
   const items = checkedItems(name, options?.items);
+  const writeKey = keyWriter(items);
+  const hasBlank = items?.some((item) => item.key === '');
   const labelOf = (value: unknown, language: Language): string =>
     textOf(items?.find((item) => item.value === value)?.label, language) || writeText(value);
   return makeControl(kind, name, label, options, {
@@ -112,8 +130,12 @@ function choiceControl(
     attributes: kind.endsWith('List')
       ? { type: many ? 'checkbox' : 'radio' }
       : { multiple: many, size: options.rows },
-    read: many ? readKeys : readKey,
-    write: (value) => (many ? toArray(value).map(writeText) : writeText(value)),
+    listItems: itemsOf,
+    read: many ? readKeys : kind === 'select' ? readOption : readKey,
+    // Where `''` is an item, `null` is the input for no choice. A drop-down always shows one.
+    write: (value) =>
+      many ? toArray(value).map(writeKey) : value == null && hasBlank ? null : writeKey(value),
+    nearest: kind === 'select' ? (input) => input ?? '' : undefined,
     show: (value, locale, translate) =>
       toArray(value)
         .map((it) => labelOf(it, { locale, translate }))

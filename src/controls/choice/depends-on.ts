@@ -1,17 +1,20 @@
+import { meaningOf } from '../../engine/defaults.js';
 import { isControl } from '../../engine/field.js';
 import type { ControlField, Field } from '../../engine/field.js';
+import type { Input } from '../../engine/node-state.js';
 import type { Scope } from '../../engine/scope.js';
 import { defaultLocale } from '../../i18n/default-locale.js';
 import { holdsList } from '../../model/control-node.js';
 import type { Behaviour, Dependence } from '../../model/control-node.js';
-import { toArray } from '../../model/data.js';
+import { equal, toArray } from '../../model/data.js';
 import { listItems } from '../../model/items.js';
 import type { DependentItems, Items, StaticItems } from '../../model/items.js';
 import type { Editor } from '../../mounted/editor.js';
+import { canBeChosen, sourceOf } from './items.js';
 
 /** What `dependsOn` gives, behind its public type. */
 interface FollowingItems extends DependentItems {
-  behaviour: Pick<Behaviour, 'dependence' | 'afterEdit'>;
+  behaviour: Pick<Behaviour, 'dependence' | 'onEdit'>;
 }
 
 /** What a control with these items does beyond a fixed list, if they follow another field. */
@@ -19,25 +22,53 @@ export function dependentBehaviour(items: Items): FollowingItems['behaviour'] | 
   return '~dependsOn' in items ? (items as FollowingItems).behaviour : undefined;
 }
 
-function isStale(field: Field): field is ControlField {
-  return isControl(field) && !!field.node.dependence && !!field.reading.issue;
+function isDependent(field: Field): field is ControlField {
+  return isControl(field) && !!field.node.dependence;
 }
 
-/** Clears a choice that is no longer offered. That is a change too, so further lists follow. */
-function dropStaleChoice(editor: Editor, root: Scope): void {
-  const stale: (Field | undefined)[] = root.select(isStale);
-  // A list whose source is stale too does not know yet what it offers.
-  const field = root
-    .select(isStale)
-    .find(({ scope, node }) => !stale.includes(scope.resolve(node.dependence?.source ?? '')));
-  if (!field) return;
-  const offered: unknown[] = field.items.flatMap((item) => (item.disabled ? [] : item.key));
-  const kept = toArray(field.inputIn(defaultLocale)).filter((key) => offered.includes(key));
-  editor.change(field, () => field.state.put({ value: holdsList(field.node) ? kept : '' }));
+/** Clears each choice that an edit of its source leaves unoffered, down a whole chain of lists. */
+function dropStaleChoices(editor: Editor, root: Scope): () => void {
+  const inputOf = ({ state }: Field): Input => state.input.value;
+  const sourceInput = (field: ControlField): unknown => {
+    const source = sourceOf(field);
+    // Its input and not its value, which also changes when the source's own items arrive.
+    return (
+      source?.visible &&
+      (isControl(source) ? meaningOf(source.node, inputOf(source)) : source.peer.value)
+    );
+  };
+  const before = new Map(
+    allFields(root)
+      .filter(isDependent)
+      .map((field) => [field, [inputOf(field), sourceInput(field)]]),
+  );
+
+  function isStale(field: ControlField): boolean {
+    const [input, source] = before.get(field) ?? [];
+    // A choice that was set along with its source may be waiting for its items.
+    const isAwaited = input !== inputOf(field) && !field.items.length;
+    return !isAwaited && !equal(source, sourceInput(field)) && !!field.reading.issue;
+  }
+
+  return () => {
+    const stale: (Field | undefined)[] = [...before.keys()].filter(isStale);
+    for (const field of [...before.keys()].filter(
+      (it) => stale.includes(it) && !stale.includes(sourceOf(it)),
+    )) {
+      const offered: unknown[] = field.items.filter(canBeChosen).map((item) => item.key);
+      const kept = toArray(field.inputIn(defaultLocale)).filter((key) => offered.includes(key));
+      const value = field.node.write(holdsList(field.node) ? kept : null, defaultLocale);
+      editor.change(field, () => field.state.put({ value }));
+    }
+  };
+}
+
+function allFields(scope: Scope): Field[] {
+  return scope.fields.flatMap((field) => [field, ...field.scopes.flatMap(allFields)]);
 }
 
 /**
- * Items that follow another field. A chosen value that is no longer offered is cleared.
+ * Items that follow another field. An edit of that field clears a choice that it leaves unoffered.
  * `list` is given that field's value, or its empty value; annotate it if it is not a string.
  */
 export function dependsOn<
@@ -49,6 +80,6 @@ export function dependsOn<
     source: name,
     itemsFor: (value) => listItems(list(value as Value) ?? []),
   };
-  const items = { '~dependsOn': name, list, behaviour: { dependence, afterEdit: dropStaleChoice } };
+  const items = { '~dependsOn': name, list, behaviour: { dependence, onEdit: dropStaleChoices } };
   return items;
 }

@@ -11,15 +11,18 @@ import { drawPair } from '../../drawing/pair.js';
 import { mergeProps } from '../../drawing/props.js';
 import type { Props } from '../../drawing/props.js';
 import { labelText } from '../../engine/messages.js';
+import { defaultLocale } from '../../i18n/default-locale.js';
 import * as phrases from '../../i18n/phrases.js';
-import { builtIn, translated } from '../../i18n/text.js';
+import { builtIn } from '../../i18n/text.js';
 import { holdsList } from '../../model/control-node.js';
 import { equal, toArray } from '../../model/data.js';
+import { itemText } from '../../model/items.js';
 import type { ListedItem } from '../../model/items.js';
 import { hasNews } from '../../mounted/inputs.js';
 import type { Binding, Handling } from '../../mounted/inputs.js';
 import type { Theme } from '../../renderer/theme.js';
 import { chosenText } from './chosen-text.js';
+import { drawPosted } from './posted.js';
 
 const handling: Handling = {
   initialProps: (input, props) => ({ defaultChecked: toArray(input).includes(props['value']) }),
@@ -33,11 +36,9 @@ const handling: Handling = {
       if (element.checked && !many) return element.value;
       keys[element.checked ? 'add' : 'delete'](element.value);
     }
-    if (!many) return keys.size ? current : '';
+    if (!many) return keys.size ? current : field.node.write(null, defaultLocale);
     const same = equal([...keys], current);
-    return same
-      ? current
-      : field.items.flatMap(({ key, disabled }) => (!disabled && keys.has(key) ? key : []));
+    return same ? current : field.items.flatMap(({ key }) => (keys.has(key) ? key : []));
   },
 };
 
@@ -60,7 +61,7 @@ function drawItemLabel(
   { children, ...extra }: Props = {},
 ): ReactNode {
   const { place } = control;
-  const text = (children as ReactNode) ?? translated(item.label, place);
+  const text = (children as ReactNode) ?? itemText(item, place);
   return (
     <Slot of={place.theme.slot('checkLabel')} htmlFor={itemId(control, item)} {...extra}>
       {text}
@@ -126,6 +127,7 @@ export function listView(many: boolean, inline = false): ControlView {
     },
     item: { input: drawItemInput, label: drawItemLabel },
     drawRequiredHint: many ? drawRequiredHint : undefined,
+    drawPosted,
     asText: chosenText,
   };
 }

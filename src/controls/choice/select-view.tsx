@@ -14,19 +14,31 @@ import type { ControlField } from '../../engine/field.js';
 import { plainText, textOf, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import { holdsComponent } from '../../model/component-text.js';
-import { ownAt, toArray } from '../../model/data.js';
+import { toArray } from '../../model/data.js';
+import { itemText } from '../../model/items.js';
 import type { ListedItem } from '../../model/items.js';
-import type { Handling } from '../../mounted/inputs.js';
+import type { Binding, Handling } from '../../mounted/inputs.js';
 import type { Theme } from '../../renderer/theme.js';
 import { chosenText } from './chosen-text.js';
+import { retiredItem } from './items.js';
+import { drawPosted, lockedKeys } from './posted.js';
 
 /** Without a blank option, a browser would choose the first item on the person's behalf. */
-function needsBlank(field: ControlField, { mounted, locale }: Place): boolean {
+function needsBlank(field: ControlField, { locale }: Place): boolean {
   const offers = (key: unknown): boolean => field.items.some((item) => item.key === key);
   if (field.node.shape !== 'choice' || offers('')) return false;
-  const initial = field.node.write(ownAt(mounted.editor.defaults, field.inputPath), locale);
+  const initial = field.node.write(
+    field.state.saved.get()?.input ?? field.node.options.defaultValue,
+    locale,
+  );
   const chosen = offers(field.inputIn(locale)) && offers(initial);
   return !chosen || field.node.options.prompt !== undefined;
+}
+
+/** A choice that is refused still shows, so that the person sees what to change. */
+function unofferedKeys(field: ControlField, { locale }: Place): string[] {
+  const keys = field.reading.issue ? toArray(field.inputIn(locale) as string) : [];
+  return keys.filter((key) => key && !field.items.some((item) => item.key === key));
 }
 
 /** Runs of items that share a group, or have none. */
@@ -43,32 +55,44 @@ function runsOf(items: readonly ListedItem[]): ListedItem[][] {
 /** The value of an option that only lends its text. It must not look like the blank one. */
 const GROUP_LABEL = '__label';
 
+function chosenIn(options: HTMLOptionsCollection): string[] {
+  return [...options].filter((option) => option.selected).map((option) => option.value);
+}
+
 const handling: Handling = {
   initialProps: (defaultValue) => ({ defaultValue }),
   show(element, input) {
     const keys = new Set(toArray(input));
     for (const option of element.options) option.selected = keys.has(option.value);
   },
-  peek: ({ multiple, options, value }) =>
-    multiple
-      ? [...options].filter((option) => option.selected).map((option) => option.value)
-      : value,
+  peek: ({ multiple, options, value }) => (multiple ? chosenIn(options) : value),
+  combine([binding], current) {
+    const { element, field } = binding as Binding;
+    if (!element.multiple) return element.value;
+    // A click on another option unselects a disabled one too, and nobody could select it again.
+    const keys = new Set([...chosenIn(element.options), ...lockedKeys(field, current)]);
+    return field.items.flatMap(({ key }) => (keys.delete(key) ? key : [])).concat([...keys]);
+  },
 };
 
 function drawOptions(items: readonly ListedItem[], place: Place): ReactNode[] {
   const { theme } = place;
   const option = propsOf(theme.slot('option'));
   return runsOf(items).flatMap<ReactNode>((run, index) => {
-    const options = run.map(({ key, label, disabled, attributes }) => (
-      <option
-        key={`=${key} ${holdsComponent(label) ? keyOf(label) : ''}`}
-        {...mergeProps(option, attributes)}
-        value={key}
-        disabled={disabled}
-      >
-        {withoutTags(translated(label, place))}
-      </option>
-    ));
+    const options = run.map((item) => {
+      const { key, disabled, attributes } = item;
+      const label = itemText(item, place);
+      return (
+        <option
+          key={`=${key} ${holdsComponent(label) ? keyOf(label) : ''}`}
+          {...mergeProps(option, attributes)}
+          value={key}
+          disabled={disabled}
+        >
+          {withoutTags(label)}
+        </option>
+      );
+    });
     const group = run[0]?.group;
     if (!group) return options;
     return (
@@ -106,6 +130,9 @@ function OptionGroup({
 function Select({ control, props }: { control: DrawnControl; props: Props }): ReactNode {
   const { field, place, display } = control;
   const blank = useWatched(needsBlank, field, place);
+  const unoffered = useWatched(unofferedKeys, field, place).map((key) =>
+    retiredItem(key, key, true),
+  );
   const prompt = textOf(field.node.options.prompt, place);
   return (
     <NativeInput tag="select" {...{ field, place, props, handling }}>
@@ -114,7 +141,7 @@ function Select({ control, props }: { control: DrawnControl; props: Props }): Re
           {prompt}
         </option>
       )}
-      {drawOptions(display.items, place)}
+      {drawOptions([...display.items, ...unoffered], place)}
     </NativeInput>
   );
 }
@@ -126,6 +153,7 @@ export function selectView(many: boolean): ControlView {
     drawInput: (control, extra) => (
       <Select control={control} props={inputProps(control, undefined, extra)} />
     ),
+    drawPosted,
     asText: chosenText,
   };
 }

@@ -8,6 +8,8 @@ import type { ControlOptions } from '../../model/options.js';
 
 type ColorOptions = ControlOptions<string, 'text'>;
 
+const COLOR = /^#[\da-f]{6}$/;
+
 /** A colour as `'#rrggbb'`, from the browser's picker. It is never empty, and starts black. */
 export function color<const Name extends string, const Options extends ColorOptions = NoOptions>(
   name: Name,
@@ -24,9 +26,10 @@ export function color<const Name extends string, const Options extends ColorOpti
       attributes: { type: 'color' },
       view: { slot: 'colorInput', neverRequired: true },
       write,
+      nearest: (input: string) => (COLOR.test(input) ? input : '#000000'),
       read(input: string) {
         const value = write(input);
-        return /^#[\da-f]{6}$/.test(value) ? { value } : { issue: { phrase: phrases.color } };
+        return COLOR.test(value) ? { value } : { issue: { phrase: phrases.color } };
       },
     }),
   );

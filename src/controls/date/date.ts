@@ -82,6 +82,8 @@ function dateControl(
     read: (input: string) => read(input, calendar),
     write: (value) => storedDate(value, calendar),
     limit: (limit) => calendarLimit(limit, calendar),
+    // A picker shows what is no date as empty.
+    nearest: (input: string) => (read(input, calendar).issue ? '' : input),
     cyclic: parts === 'time',
     show,
   });

@@ -4,7 +4,7 @@ import type { Text } from '../../i18n/text.js';
 import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
-import { makeControl } from '../../model/make-control.js';
+import { makeControl, writeText } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions } from '../../model/options.js';
 
@@ -32,12 +32,23 @@ export function slider<const Name extends string, const Options extends SliderOp
     throw definitionError(name, 'a slider needs min below max, and a step above 0.');
   }
   const start = given.defaultValue ?? min;
+
+  function nearest(input: string): string {
+    const value = input.trim() ? Number(input) : NaN;
+    const wanted = Number.isNaN(value) ? Number(start) || min : value;
+    const last = Math.floor((max - min) / step + 1e-6);
+    const steps = Math.min(Math.max(Math.round((wanted - min) / step), 0), last);
+    // Without the noise of binary fractions, as in 0.30000000000000004.
+    return String(Number((min + steps * step).toPrecision(15)));
+  }
+
   return seal(
     makeControl('slider', name, label, given, {
       shape: 'text',
       attributes: { type: 'range', min, max, step },
       view: { slot: 'rangeInput', neverRequired: true, hasOneSize: () => true },
-      write: (value) => String(value ?? start),
+      write: (value) => writeText(value ?? start),
+      nearest,
       show: showNumber,
       read(input: string) {
         const value = input.trim() ? Number(input) : start;

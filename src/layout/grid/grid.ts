@@ -1,6 +1,6 @@
 import { isObject } from '../../model/data.js';
 import { seal, unseal } from '../../model/infer.js';
-import type { FormNode, Layout, Nodes } from '../../model/infer.js';
+import type { FormNode, Layout, Nodes, Skipped } from '../../model/infer.js';
 import type { Node } from '../../model/nodes.js';
 import type { BoxOptions, RowOptions } from '../../model/options.js';
 import { BREAKPOINTS, isColumnCount } from '../../renderer/grid.js';
@@ -39,12 +39,18 @@ export function row<const List extends Nodes>(cells: List, options: RowOptions =
  * A grid cell. Its width is 1 to 12 columns, `'auto'`, `'fill'`, or one of those for each
  * breakpoint: `{ xs: 12, md: 6 }`. With `null` inside, it is a gap.
  */
-export function cell<const Inside extends FormNode | Nodes | null>(
+export function cell<const Inside extends FormNode | Nodes | Skipped>(
   width: CellWidth,
   nodes: Inside,
   options: BoxOptions = {},
-): Layout<Inside extends Nodes ? Inside : Inside extends FormNode ? [Inside] : []> {
-  const inside = unseal(nodes ?? []);
+): Layout<
+  [Inside] extends [Nodes]
+    ? Inside
+    : [Inside] extends [FormNode | Skipped]
+      ? [Inside]
+      : (Extract<Inside, Nodes>[number] | Extract<Inside, FormNode> | false)[]
+> {
+  const inside = unseal(nodes);
   if (!isWidth(width)) {
     const field = inside.find((node) => 'name' in node);
     throw new Error(

@@ -27,6 +27,5 @@ export function changeRows(field: RepeatField, change: string, index: number): v
     const taken = rows.splice(index, 1);
     if (change !== 'remove') rows.splice(index + (change === 'up' ? -1 : 1), 0, ...taken);
   }
-  state.rearranged = true;
   state.setRows(rows);
 }

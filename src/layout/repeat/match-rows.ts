@@ -1,28 +1,56 @@
-import { equal, isObject } from '../../model/data.js';
-import type { Data } from '../../model/data.js';
+import type { NodeState } from '../../engine/node-state.js';
 
-/** Equal rows have the same one, so only the few that share it have to be compared. */
-function fingerprint(row: Data): string {
-  return Object.values(row)
-    .map((value) => (isObject(value) ? '' : String(value)))
-    .join();
+/** Gives what two rows have to share to be the same one, or `undefined` if the row has none. */
+export type Mark = (row: NodeState) => string | undefined;
+
+/** Pairs the rows of one list with those of another, by ever weaker signs. */
+export class Pairing {
+  /** The old row of each new one. */
+  readonly partners = new Map<NodeState, NodeState>();
+  #old: readonly NodeState[];
+  #wanted: readonly NodeState[];
+
+  constructor(old: readonly NodeState[], wanted: readonly NodeState[]) {
+    this.#old = old;
+    this.#wanted = wanted;
+  }
+
+  get oldLeft(): readonly NodeState[] {
+    return this.#old;
+  }
+
+  get wantedLeft(): readonly NodeState[] {
+    return this.#wanted;
+  }
+
+  /** Pairs the rows that are left and have the same mark, in their order. */
+  by(oldMark: Mark, wantedMark = oldMark): void {
+    const free = new Map<string | undefined, NodeState[]>();
+    if (!this.#wanted.length) return;
+    // Backwards, so that the first is taken from the end at no cost.
+    for (const row of this.#old.toReversed()) {
+      const mark = oldMark(row);
+      const alike = free.get(mark) ?? [];
+      if (mark !== undefined) free.set(mark, alike);
+      alike.push(row);
+    }
+    if (!free.size) return;
+    this.#wanted = this.#wanted.filter((row) => {
+      const partner = free.get(wantedMark(row))?.pop();
+      if (partner) this.partners.set(row, partner);
+      return !partner;
+    });
+    const taken = new Set(this.partners.values());
+    this.#old = this.#old.filter((row) => !taken.has(row));
+  }
 }
 
-/** For each wanted row, the index of an equal old one: at its own place, or else the first free. */
-export function matchRows(old: readonly Data[], wanted: readonly Data[]): (number | undefined)[] {
-  const stayed = wanted.map((row, index) => equal(old[index], row));
-  const free = new Map<string, number[]>();
-  old.forEach((row, index) => {
-    if (stayed[index]) return;
-    const key = fingerprint(row);
-    const alike = free.get(key) ?? [];
-    free.set(key, alike);
-    alike.push(index);
-  });
-  return wanted.map((row, index) => {
-    if (stayed[index]) return index;
-    const alike = free.get(fingerprint(row)) ?? [];
-    const at = alike.findIndex((candidate) => equal(old[candidate], row));
-    return at < 0 ? undefined : alike.splice(at, 1)[0];
-  });
+/** Marks each row of a list with its place in it. */
+export function placeIn(rows: readonly NodeState[]): Mark {
+  const places = new Map(rows.map((row, at) => [row, `${at}`]));
+  return (row) => places.get(row);
+}
+
+export function sameRows(a: readonly NodeState[], b: readonly NodeState[]): boolean {
+  return a.length === b.length && a.every((row, at) => row === b[at]);
 }

@@ -1,35 +1,54 @@
-import { differs, mergeDefaults } from '../../engine/defaults.js';
+import { differs } from '../../engine/defaults.js';
 import { NodeState } from '../../engine/node-state.js';
-import type { Rows } from '../../engine/node-state.js';
+import type { Rows, Typist } from '../../engine/node-state.js';
 import type { Verdict } from '../../engine/verdict.js';
-import type { Spelling } from '../../i18n/locale.js';
 import * as phrases from '../../i18n/phrases.js';
-import type { Data } from '../../model/data.js';
 import type { RepeatNode } from '../../model/nodes.js';
-import type { Plan } from '../../model/plan.js';
+import type { Plan, RepeatMember } from '../../model/plan.js';
 import { changeRows } from './change-rows.js';
-import { matchRows } from './match-rows.js';
+import { checkKey, fingerprint, identify, NOW } from './identity.js';
+import type { Moment } from './identity.js';
+import { Pairing, placeIn, sameRows } from './match-rows.js';
+import type { Mark } from './match-rows.js';
+import { mergeRows } from './merge-rows.js';
 
-/** A row is known by its input, so one that the app moved takes its errors and spelling along. */
-function load(state: NodeState, plan: Plan, inputs: readonly unknown[], typedIn?: Spelling): void {
+/** react-hook-form holds text without its spelling. */
+const AS_HELD: Moment = { ...NOW, input: (state) => ({ value: state.input.value.value }) };
+
+const SAVED: Moment = { ...NOW, input: (state) => ({ value: state.saved.value?.input }) };
+
+/** A row is known by its key or its input, so one that the app moved takes its errors along. */
+function load(
+  state: NodeState,
+  member: RepeatMember,
+  inputs: readonly unknown[],
+  typist?: Typist,
+): void {
+  const { plan } = member;
   const old = state.rows.value;
-  // Loaded and saved, so that a key which the app left out makes no difference.
-  const normalised = (input: unknown): Data => {
-    const probe = new NodeState();
-    probe.load(plan, input);
-    return probe.save(plan);
-  };
-  const saved = old.map((row) => row.save(plan));
-  const matches = old.length ? matchRows(saved, inputs.map(normalised)) : [];
-  const taken = new Set(matches);
-  const loaded = inputs.map((input, index) => {
-    const at = matches[index] ?? (taken.has(index) ? old.length : index);
-    const row = old[at] ?? new NodeState();
-    row.load(plan, input, typedIn);
+  const wanted = inputs.map((input) => {
+    const row = new NodeState();
+    row.load(plan, input, typist);
     return row;
   });
-  if (loaded.length !== old.length || loaded.some((row, at) => row !== old[at]))
-    state.setRows(loaded);
+  const idOf: Mark = (row) => identify(row, member);
+  const contentOf: Mark = (row) => fingerprint(row, plan, AS_HELD);
+  const [oldPlace, newPlace] = [placeIn(old), placeIn(wanted)];
+  const pairing = new Pairing([...new Set([...old, ...state.savedRows.filter(idOf)])], wanted);
+  pairing.by(idOf);
+  pairing.by(
+    (row) => `${oldPlace(row)} ${contentOf(row)}`,
+    (row) => `${newPlace(row)} ${contentOf(row)}`,
+  );
+  pairing.by(contentOf);
+  // A row with another id is another record, and must not inherit what this one started from.
+  pairing.by((row) => (identify(row, member, SAVED) ? undefined : oldPlace(row)), newPlace);
+  const loaded = wanted.map((fresh, at) => {
+    const row = pairing.partners.get(fresh) ?? fresh;
+    if (row !== fresh) row.load(plan, inputs[at], typist);
+    return row;
+  });
+  if (!sameRows(loaded, old)) state.setRows(loaded);
 }
 
 function differ(state: NodeState, plan: Plan, inputs: readonly unknown[]): boolean {
@@ -37,19 +56,6 @@ function differ(state: NodeState, plan: Plan, inputs: readonly unknown[]): boole
   return (
     current.length !== inputs.length || current.some((row, at) => differs(row, plan, inputs[at]))
   );
-}
-
-function merge(
-  state: NodeState,
-  plan: Plan,
-  before: readonly unknown[],
-  after: readonly unknown[],
-): unknown[] {
-  const merged = state.rows.value.flatMap((row, index) => {
-    if (index < after.length) return mergeDefaults(row, plan, before[index], after[index]);
-    return differs(row, plan, before[index]) ? row.save(plan) : [];
-  });
-  return [...merged, ...after.slice(before.length)];
 }
 
 function judge({ options, messages }: RepeatNode, count: number): Verdict {
@@ -62,4 +68,12 @@ function judge({ options, messages }: RepeatNode, count: number): Verdict {
     : {};
 }
 
-export const rows: Rows = { load, differ, mergeDefaults: merge, judge, change: changeRows };
+export const rows: Rows = {
+  load,
+  differ,
+  merge: mergeRows,
+  identify,
+  check: checkKey,
+  judge,
+  change: changeRows,
+};

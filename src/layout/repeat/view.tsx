@@ -17,10 +17,13 @@ import * as phrases from '../../i18n/phrases.js';
 import type { Phrase } from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import { useMemo } from '../../model/borrowed-react.js';
+import type { RepeatMember } from '../../model/plan.js';
 import { postedName, ROW } from '../../model/posting.js';
 import { idOf } from '../../mounted/page.js';
 import { canChangeRows } from './change-rows.js';
 import type { RowChange } from './change-rows.js';
+import { keyMemberOf } from './identity.js';
+import { placeIn } from './match-rows.js';
 import { pressRowButton, rowButtonId } from './press.js';
 
 const BUTTONS = {
@@ -66,10 +69,21 @@ interface RowProps {
   index: number;
   canRemove: boolean;
   isLast: boolean;
+  origin: string;
   layout: RowLayout | undefined;
 }
 
-function Row({ field, scope, place, path, index, canRemove, isLast, layout }: RowProps): ReactNode {
+function Row({
+  field,
+  scope,
+  place,
+  path,
+  index,
+  canRemove,
+  isLast,
+  origin,
+  layout,
+}: RowProps): ReactNode {
   const { theme } = place;
   const editable = !place.plaintext;
   const { sortable, min, max = Infinity } = field.node.options;
@@ -90,7 +104,7 @@ function Row({ field, scope, place, path, index, canRemove, isLast, layout }: Ro
         <input
           type="hidden"
           name={postedName(`${path}.${index}.${ROW}`, place.nameStyle)}
-          value=""
+          value={origin}
         />
         {editable && sortable && drawRowButton(field, place, 'up', index, index > 0)}
         {editable && sortable && drawRowButton(field, place, 'down', index, !isLast)}
@@ -98,6 +112,17 @@ function Row({ field, scope, place, path, index, canRemove, isLast, layout }: Ro
       </Slot>
     </Slot>
   );
+}
+
+/** For a server that knows the record: which of its rows each is, unless a key or its place tells. */
+function readOrigins({ state, member }: RepeatField): string[] {
+  state.saved.get();
+  const hasKey = keyMemberOf(member as RepeatMember);
+  const placeOf = placeIn(state.savedRows);
+  return state.rows.get().map((row, index) => {
+    const place = placeOf(row) ?? (index < state.savedRows.length ? 'new' : `${index}`);
+    return hasKey || place === `${index}` ? '' : place;
+  });
 }
 
 function readRows(field: RepeatField): readonly Scope[] {
@@ -114,6 +139,7 @@ export function Repeat({
   const place = useMemo(() => varied(outer, options), [outer, options]);
   const display = useDisplay(field, place);
   const rows = useWatched(readRows, field);
+  const origins = useWatched(readOrigins, field);
   const { theme } = place;
   const id = idOf(place.idPrefix, display.path);
   const subject = { field, place, display, id };
@@ -131,6 +157,7 @@ export function Repeat({
           key={scope.state.key}
           {...{ field, scope, place, index, canRemove, layout }}
           path={display.path}
+          origin={origins[index] as string}
           isLast={index === rows.length - 1}
         />
       ))}

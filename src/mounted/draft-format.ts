@@ -1,0 +1,110 @@
+import { memberDiffers } from '../engine/defaults.js';
+import { isControl, isRepeat } from '../engine/field.js';
+import type { Field } from '../engine/field.js';
+import type { Scope } from '../engine/scope.js';
+import { defaultLocale } from '../i18n/default-locale.js';
+import type { Spelling } from '../i18n/locale.js';
+import type { ControlNode, Shape } from '../model/control-node.js';
+import { isBlob, isObject, own } from '../model/data.js';
+import type { Data } from '../model/data.js';
+import type { Plan } from '../model/plan.js';
+import { SPELLING } from '../model/posting.js';
+
+// A stored format: every later release has to open it. See docs/records.md.
+
+const VERSION = 1;
+
+/** What was typed into a form, as it is stored. */
+export interface Draft {
+  version: typeof VERSION;
+  /** How the numbers and dates in `fields` are spelt. */
+  spelling: Spelling;
+  step: number;
+  /** The input of each edited field. A `nested` is an object, and an edited list has all its rows. */
+  fields: Data;
+}
+
+function isKept({ secret, shape }: ControlNode): boolean {
+  return !secret && shape !== 'files';
+}
+
+function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): unknown {
+  if (start && !memberDiffers(field.state, field.member, start.input)) return undefined;
+  if (isControl(field)) return isKept(field.node) ? storable(field.inputIn(locale)) : undefined;
+  if (isRepeat(field)) return field.scopes.map((row) => editsIn(row, locale));
+  const inside = field.scopes[0] && editsIn(field.scopes[0], locale, start);
+  return inside && Object.keys(inside).length ? inside : undefined;
+}
+
+/** A file in a widget's value would turn into `{}`. */
+function storable(input: unknown): unknown {
+  if (Array.isArray(input)) return input.filter((it) => !isBlob(it));
+  return isBlob(input) ? undefined : input;
+}
+
+/** The input that differs from the `start`, or all of it. */
+export function editsIn(scope: Scope, locale: Spelling, start?: { input: unknown }): Data {
+  const edits: Data = {};
+  for (const field of scope.fields) {
+    const { name } = field.node;
+    // Of two that share a name, the visible one.
+    if (scope.find(name) !== field) continue;
+    const input = inputOf(field, locale, start && { input: own(start.input, field.member.key) });
+    if (input !== undefined) edits[name] = input;
+  }
+  return edits;
+}
+
+export function writeDraft(fields: Data, locale: Spelling, step: number): string {
+  const draft: Draft = { version: VERSION, spelling: spellingIn(locale), step, fields };
+  return JSON.stringify(draft);
+}
+
+function spellingIn(given: unknown): Spelling {
+  const entries = Object.keys(SPELLING).map((key) => [key, own(given, key)]);
+  return Object.fromEntries(entries.filter(([, text]) => typeof text === 'string')) as Spelling;
+}
+
+const isText = (input: unknown): boolean => typeof input === 'string';
+
+const FITS: Record<Shape, (input: unknown) => boolean> = {
+  text: isText,
+  flag: (input) => typeof input === 'boolean',
+  choice: (input) => input === null || isText(input),
+  choices: (input) => Array.isArray(input) && input.every(isText),
+  files: () => false,
+  any: () => true,
+};
+
+/** The part of some stored fields that the form still has, in the shape that it has now. */
+function fitting(plan: Plan, stored: unknown): Data {
+  const fields: Data = {};
+  for (const { node, plan: inside } of plan.members) {
+    const input = own(stored, node.name);
+    if (input === undefined) continue;
+    if (node.type === 'control') {
+      if (isKept(node) && FITS[node.shape](input)) fields[node.name] = input;
+    } else if (inside && isObject(input) && Array.isArray(input) === (node.type === 'repeat')) {
+      fields[node.name] = Array.isArray(input)
+        ? input.map((row) => fitting(inside, row))
+        : fitting(inside, input);
+    }
+  }
+  return fields;
+}
+
+/** Throws on text that is no draft. */
+export function readDraft(text: string, plan: Plan): Draft {
+  const stored: unknown = JSON.parse(text);
+  if (own(stored, 'version') !== VERSION) throw new Error('Unknown version of a draft.');
+  const spelling = { ...spellingIn(defaultLocale), ...spellingIn(own(stored, 'spelling')) };
+  Intl.getCanonicalLocales(spelling.code);
+  const step = own(stored, 'step');
+  const fields = fitting(plan, own(stored, 'fields'));
+  return {
+    version: VERSION,
+    spelling,
+    step: Number.isInteger(step) ? (step as number) : 0,
+    fields,
+  };
+}

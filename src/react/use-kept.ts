@@ -1,0 +1,10 @@
+import { useState } from 'react';
+
+/** Makes something once for each key. Unlike a memo, React never forgets it in between. */
+export function useKept<T>(key: unknown, make: () => T): T {
+  const [kept, setKept] = useState(() => ({ key, value: make() }));
+  if (Object.is(kept.key, key)) return kept.value;
+  const value = make();
+  setKept({ key, value });
+  return value;
+}
