@@ -40,7 +40,7 @@ const APPS = [
   {
     name: 'a sign-up form',
     uses: `react.BootstrapForm, ${SIGN_UP}`,
-    budget: 48_000,
+    budget: 50_000,
     parts: ['layout', 'React'],
   },
   {

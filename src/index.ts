@@ -3,12 +3,14 @@ export type { Changes, Definition, Values } from './model/define-form.js';
 export type { Errors } from './model/errors.js';
 export type { EmptyText, FormNode } from './model/infer.js';
 export type { DependentItems, Item } from './model/items.js';
-export type { Condition, Ref, Rule } from './model/rule.js';
+export type { Condition, Derived, Ref, Rule } from './model/rule.js';
 export type { WidgetProps } from './model/widget.js';
 
 export * from './controls/index.js';
 export { button, reset, submit } from './controls/button/button.js';
 export { dependsOn } from './controls/choice/depends-on.js';
+export { computed } from './controls/derived/computed.js';
+export { derive } from './controls/derived/derive.js';
 export { dateFormats, timeFormats } from './controls/date/date-formats.js';
 
 export { buttons } from './layout/buttons/buttons.js';
@@ -17,7 +19,11 @@ export { cell, row } from './layout/grid/grid.js';
 export { group } from './layout/group/group.js';
 export { nested } from './layout/nested/nested.js';
 export { repeat } from './layout/repeat/repeat.js';
+export { table } from './layout/repeat/table.js';
+export { section } from './layout/section/section.js';
+export { review } from './layout/steps/review.js';
 export { step, steps } from './layout/steps/steps.js';
+export { tab, tabs } from './layout/tabs/tabs.js';
 export { when } from './layout/when/when.js';
 
 export { and, is, not, onlyIf, or } from './rules/conditions.js';
@@ -28,6 +34,7 @@ export { length, maxLength, minLength } from './rules/length.js';
 export { digits, pattern } from './rules/pattern.js';
 export { blank, filled } from './rules/presence.js';
 export { between, max, min, multipleOf } from './rules/range.js';
+export { unique } from './rules/unique.js';
 export { ref } from './rules/references.js';
 
 export { createRenderer } from './renderer/create-renderer.js';

@@ -15,7 +15,7 @@ export function floats(control: DrawnControl): boolean {
   const { label, options } = field.node;
   if (!settings.floatingLabels || settings.version !== 5 || mode !== 'vertical') return false;
   const suits = look === 'box' && (isTyped(control) || !!control.view.floats);
-  return suits && label != null && !options.hideLabel;
+  return suits && label != null && !options.hideLabel && !place.rowName;
 }
 
 function drawElement(

@@ -6,6 +6,7 @@ import type { Widget } from '../model/widget.js';
 import { fieldId } from '../mounted/page.js';
 import type { SlotName } from '../renderer/slots.js';
 import type { Theme } from '../renderer/theme.js';
+import type { FeatureTable } from '../renderer/version.js';
 import type { Display } from './display.js';
 import { varied } from './place.js';
 import type { Place } from './place.js';
@@ -25,6 +26,8 @@ export type ItemPiece = (control: DrawnControl, item: ListedItem, extra?: Props)
 export interface ControlView {
   /** The slot of its input. */
   slot: SlotName;
+  /** The slots that only it draws. */
+  table?: FeatureTable;
   /** It has no add-ons and no floating label. */
   look?: 'check' | 'list';
   /** Its element takes no `required` attribute. */
@@ -74,7 +77,7 @@ export function controlOf(field: ControlField, outer: Place, display: Display): 
   const { kind, options, label } = field.node;
   const view = viewOf(field);
   const unsized = options.size && view.hasOneSize?.(outer.theme);
-  const place = varied(outer, unsized ? { ...options, size: undefined } : options);
+  const place = varied(outer, unsized ? { ...options, size: undefined } : options, view.table);
   const widget = options.widget ?? place.widgets?.[kind];
   const asText = place.plaintext && !view.keepsWidget;
   const look = asText ? 'plaintext' : widget ? 'widget' : (view.look ?? 'box');

@@ -39,7 +39,7 @@ function readDisplay(field: Field, place: Place): Display {
     items: field.items,
     error,
     valid: passes && (showValidation === 'auto' ? blamesFields(mounted.reports) : showValidation),
-    pending: judged && field.verdict.pending ? state.input.get() : undefined,
+    pending: judged && field.verdict.pending ? field.input : undefined,
   };
 }
 

@@ -42,21 +42,22 @@ export interface CaptionedNode extends LayoutNode {
   options: GroupOptions;
 }
 
-function readFilled({ children }: Placed, { scope, except }: Place): boolean {
+/** Of a part with nothing to see, only the hidden inputs are drawn. */
+export function drawUnseen(children: readonly Placed[], place: Place): ReactNode {
+  return !place.theme.settings.groupHidden && drawNodes(children, { ...place, hiddenOnly: true });
+}
+
+export function readFilled({ children }: Placed, { scope, except }: Place): boolean {
   return hasContent(children, scope, except);
 }
 
-/** A fieldset with a legend. With nothing visible inside, only its hidden inputs are drawn. */
+/** A fieldset with a legend. */
 export function Fieldset({ placed, place: outer }: LayoutProps<CaptionedNode>): ReactNode {
   const { label, options } = placed.node;
   const place = useMemo(() => varied(outer, options), [outer, options]);
   const id = useId();
   const { theme } = place;
-  if (!useWatched(readFilled, placed, place)) {
-    return (
-      !theme.settings.groupHidden && drawNodes(placed.children, { ...place, hiddenOnly: true })
-    );
-  }
+  if (!useWatched(readFilled, placed, place)) return drawUnseen(placed.children, place);
   const props = mergeProps(
     { 'aria-describedby': options.description ? id : undefined },
     boxProps(options),

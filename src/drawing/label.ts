@@ -8,7 +8,7 @@ import type { DrawnControl } from './control.js';
 import { decorate, draw, drawKeyed } from './jsx.js';
 import { mergeProps } from './props.js';
 import type { Props } from './props.js';
-import { keyOf } from './text-nodes.js';
+import { keyOf, withoutTags } from './text-nodes.js';
 
 /** A `<label>` needs an input and a `<legend>` a fieldset. Without one, a `<div>` stands in. */
 function asCaption(slot: ResolvedSlot): ResolvedSlot {
@@ -32,12 +32,14 @@ export function drawLabel(
 ): ReactNode {
   const { field, place, display, id, look } = control;
   const { label, options } = field.node;
-  const text = (children as ReactNode) ?? translated(label, place);
-  if (text == null) return null;
-  const { theme } = place;
+  const given = (children as ReactNode) ?? translated(label, place);
+  if (given == null) return null;
+  const { theme, rowName } = place;
+  const text = rowName ? withoutTags([given, ` (${rowName})`]) : given;
+  const hideLabel = !!rowName || options.hideLabel;
   // Bootstrap 4 paints a checkbox on its label, so there only the text may be hidden.
-  const hidesText = options.hideLabel && look === 'check';
-  const own = theme.slot(name, options.hideLabel && !hidesText && 'labelHidden');
+  const hidesText = hideLabel && look === 'check';
+  const own = theme.slot(name, hideLabel && !hidesText && 'labelHidden');
   const slot = (look === 'list' && !legend) || look === 'plaintext' ? asCaption(own) : own;
   const marked = display.required && !place.plaintext;
   const props = {
@@ -47,7 +49,7 @@ export function drawLabel(
   // An element may hold state, so only a string redraws the label for the sake of translators.
   return drawKeyed(isElement(text) ? undefined : keyOf(text), slot, mergeProps(props, extra), [
     hidesText ? draw(theme.slot('assistiveText'), undefined, text) : text,
-    marked && !hidesText && markOf(theme.slot('requiredMark')),
+    marked && !hidesText && !rowName && markOf(theme.slot('requiredMark')),
     marked && control.view.drawRequiredHint?.(control),
   ]);
 }

@@ -9,6 +9,7 @@ import type { Widget } from '../model/widget.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import type { Breakpoint } from '../renderer/grid.js';
 import type { Theme, Variation } from '../renderer/theme.js';
+import type { FeatureTable } from '../renderer/version.js';
 
 /** All that a part needs to be drawn at one place in a form. A new one redraws what is below. */
 export interface Place extends Language {
@@ -30,6 +31,8 @@ export interface Place extends Language {
   breakpoint?: Breakpoint | null | undefined;
   /** Inside a group or step with nothing to see, of which only hidden inputs are drawn. */
   hiddenOnly?: boolean;
+  /** In the cell of a table, where a label is for screen readers alone, and also names the row. */
+  rowName?: string;
   /** Inside `buttons`, where a button needs no pair of its own. */
   inButtonLine?: boolean;
 }
@@ -55,7 +58,7 @@ export interface ContainerProps<F = Field> extends PartProps<F> {
   layout?: RowLayout | undefined;
 }
 
-export function varied(place: Place, variation: Variation): Place {
-  const theme = place.theme.vary(variation);
+export function varied(place: Place, variation: Variation, table?: FeatureTable): Place {
+  const theme = place.theme.vary(variation).with(table);
   return theme === place.theme ? place : { ...place, theme };
 }

@@ -5,6 +5,7 @@ import type { ControlField } from '../engine/field.js';
 import { isElement, plainText, textOf } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { createElement } from '../model/borrowed-react.js';
+import { isObject } from '../model/data.js';
 import { viewOf } from './control.js';
 import type { DrawnControl } from './control.js';
 import { drawKeyed, h, Slot } from './jsx.js';
@@ -12,7 +13,13 @@ import type { Place } from './place.js';
 import { keyOf, keyUnlessString } from './text-nodes.js';
 import { useWatched } from './use-watched.js';
 
-function readText(field: ControlField, place: Place): Text {
+/** A widget's value may be any JSON. */
+function primitivesIn(value: unknown): string {
+  return isObject(value) ? Object.values(value).map(primitivesIn).join(', ') : String(value ?? '');
+}
+
+/** What a control holds, as a person reads it. */
+export function readText(field: ControlField, place: Place): Text {
   const { locale } = place;
   const { node, reading } = field;
   const { prefix, suffix } = node.options;
@@ -21,7 +28,7 @@ function readText(field: ControlField, place: Place): Text {
   if (reading.value === undefined)
     return reading.issue ? plainText(field.inputIn(locale) as Text) : '';
   if (node.secret) return '••••••••';
-  const text = node.show?.(reading.value, locale) ?? String(reading.value);
+  const text = node.show?.(reading.value, locale) ?? primitivesIn(reading.value);
   const unit = (addon: unknown): string => (isElement(addon) ? '' : textOf(addon as Text, place));
   return `${unit(prefix)} ${text} ${unit(suffix)}`.trim();
 }

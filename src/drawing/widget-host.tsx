@@ -23,7 +23,7 @@ import { useIsStatic, useWatched } from './use-watched.js';
 const reported = new WeakMap<Input, unknown>();
 
 function readValue(field: ControlField, { locale }: Place): { value: unknown } {
-  const input = field.state.input.get();
+  const input = field.input;
   if (reported.has(input)) return { value: reported.get(input) };
   const { node, reading } = field;
   const isText = node.empty === '' || (reading.issue && node.shape === 'text');

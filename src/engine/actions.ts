@@ -1,12 +1,13 @@
 import type { ButtonNode } from '../model/nodes.js';
-import type { Progress } from '../model/plan.js';
+import type { Progress, WantedStep } from '../model/plan.js';
 import { isButtonField } from './field.js';
 import type { ButtonField, Field } from './field.js';
 import type { Scope } from './scope.js';
 
 // What a press of a button means. The browser and the server both ask here.
 
-export type Action = { kind: 'submit'; button?: ButtonField } | { kind: 'next' | 'back' | 'none' };
+export type Action =
+  { kind: 'submit'; button?: ButtonField } | { kind: 'next' | 'back' | 'none'; step?: WantedStep };
 
 export function submitButtons(root: Scope): ButtonField[] {
   return root.select(isButtonField).filter(({ node }) => node.submits);
@@ -44,6 +45,6 @@ export function fieldsToCheck(root: Scope, action: Action, { open }: Progress): 
 }
 
 /** Where a form stands. If the wanted step is skipped, the one after it opens. */
-export function progressOf(root: Scope, wanted: number): Progress {
+export function progressOf(root: Scope, wanted: WantedStep): Progress {
   return root.form.steps?.progress(root, wanted) ?? {};
 }

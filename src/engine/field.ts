@@ -1,6 +1,5 @@
 import { defaultLocale } from '../i18n/default-locale.js';
 import type { Spelling } from '../i18n/locale.js';
-import * as phrases from '../i18n/phrases.js';
 import { emptyValueOf } from '../model/control-node.js';
 import type { ControlNode, Reading } from '../model/control-node.js';
 import type { ListedItem } from '../model/items.js';
@@ -9,7 +8,7 @@ import type { Member } from '../model/plan.js';
 import { SPELLING } from '../model/posting.js';
 import { activeRules, asCondition } from '../model/rule.js';
 import type { Peer, RuleSpec } from '../model/rule.js';
-import type { NodeState } from './node-state.js';
+import type { Input, NodeState } from './node-state.js';
 import { Scope } from './scope.js';
 import { Computed } from './signals.js';
 import { judge } from './verdict.js';
@@ -121,10 +120,19 @@ export class Field<N extends NamedNode = NamedNode> {
     return listItems ? (this.#cachedItems ??= new Computed(() => listItems(this))).get() : NO_ITEMS;
   }
 
+  /** The input that follows from other fields, while the field has none of its own. */
+  get derivedInput(): Input | undefined {
+    return isControl(this) ? this.node.derivation?.inputOf(this) : undefined;
+  }
+
+  get input(): Input {
+    return this.derivedInput ?? this.state.input.get();
+  }
+
   /** What its input shows. Text that was typed in another locale is spelt again for this one. */
   inputIn(this: ControlField, spelling: Spelling): unknown {
     const { node } = this;
-    const { value = node.options.defaultValue, typedIn } = this.state.input.get();
+    const { value = node.options.defaultValue, typedIn } = this.input;
     if (!typedIn || node.shape !== 'text' || typeof value !== 'string') {
       return node.write(value, spelling);
     }
@@ -137,8 +145,8 @@ export class Field<N extends NamedNode = NamedNode> {
   get reading(): Reading {
     return (this.#cachedReading ??= new Computed<Reading>(() => {
       if (!isControl(this)) return {};
-      const { typedIn = defaultLocale, unreadable } = this.state.input.get();
-      if (unreadable) return { issue: { phrase: phrases.wrongKind } };
+      const { typedIn = defaultLocale, unreadable } = this.input;
+      if (unreadable) return { issue: { phrase: unreadable } };
       return this.node.read(this.inputIn(typedIn), typedIn, this.items, this.state.saved.get());
     })).get();
   }

@@ -1,5 +1,6 @@
 import type { Issue } from '../i18n/issue.js';
 import type { Spelling } from '../i18n/locale.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { ControlNode, Shape } from '../model/control-node.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
@@ -16,8 +17,8 @@ export interface Input {
   value?: unknown;
   /** Present when a person typed it. Otherwise it is a value that the app gave. */
   typedIn?: Spelling | undefined;
-  /** A request held the wrong kind of data. */
-  unreadable?: boolean;
+  /** Why there is none, as when a request held the wrong kind of data. */
+  unreadable?: Phrase;
 }
 
 /** Where a field or a row started from. */

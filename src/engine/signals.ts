@@ -1,36 +1,46 @@
 // The dependency graph of a form. A `Computed` notes what it reads, so a key press recomputes only
-// what read that field. Only watchers are linked back to signals: whatever nobody watches can be
-// collected without being disposed of, which suits rebuilt definitions and removed rows.
+// what read that field. Only what is watched is linked back to its sources: whatever nobody watches
+// can be collected without being disposed of, which suits rebuilt definitions and removed rows.
 
-type Source = Signal<unknown> | Computed<unknown>;
+interface Observer {
+  /** One of its sources may have changed. */
+  notify(): void;
+}
+
+interface Source {
+  get(): unknown;
+  addObserver(observer: Observer): void;
+  removeObserver(observer: Observer): void;
+}
+
 /** Each source, followed by the value that it gave. It is flat because a form keeps thousands. */
 type Reads = unknown[];
-type Watcher = () => void;
 
 interface Graph {
   /** Counts changes, so that a value read twice in between is not even checked. */
   clock: number;
-  /** Counts walks of the graph, so that each visits a source once. */
-  walks: number;
   /** What the running computation has read. */
   reads?: Reads | undefined;
   /** The watchers to tell when the running batch ends. */
-  due?: Set<Watcher> | undefined;
+  due?: Set<() => void> | undefined;
 }
 
 // Shared by every copy of the package, because a node of one may read the fields of another.
 const GRAPH = Symbol.for('bootstrap-form-kit.graph.1');
-const graph = ((globalThis as { [GRAPH]?: Graph })[GRAPH] ??= { clock: 0, walks: 0 });
+const graph = ((globalThis as { [GRAPH]?: Graph })[GRAPH] ??= { clock: 0 });
 
-function markDue(watcher: Watcher): void {
-  graph.due?.add(watcher);
+function notify(observer: Observer): void {
+  observer.notify();
 }
 
-export class Signal<T> {
+function sourcesIn(reads: Reads = []): Source[] {
+  return reads.filter((_, at) => at % 2 === 0) as Source[];
+}
+
+export class Signal<T> implements Source {
   /** Reading it here notes no dependency. */
   value: T;
-  watchers: Set<Watcher> | undefined;
-  walk = 0;
+  #observers: Set<Observer> | undefined;
 
   constructor(value: T) {
     this.value = value;
@@ -45,16 +55,27 @@ export class Signal<T> {
     if (value === this.value) return;
     this.value = value;
     graph.clock++;
-    const { watchers } = this;
-    if (watchers?.size) batch(() => watchers.forEach(markDue));
+    const observers = this.#observers;
+    if (observers?.size) batch(() => observers.forEach(notify));
+  }
+
+  addObserver(observer: Observer): void {
+    (this.#observers ??= new Set()).add(observer);
+  }
+
+  removeObserver(observer: Observer): void {
+    this.#observers?.delete(observer);
   }
 }
 
-export class Computed<T> {
-  sources: Reads | undefined;
-  walk = 0;
+const STALE = -1;
+
+export class Computed<T> implements Source, Observer {
+  #reads: Reads | undefined;
+  /** Present while it is watched. It is then told of changes, and need not ask. */
+  #observers: Set<Observer> | undefined;
   #value!: T;
-  #checkedAt = -1;
+  #checkedAt = STALE;
   readonly #compute: () => T;
   readonly #same: (a: unknown, b: unknown) => boolean;
 
@@ -65,32 +86,59 @@ export class Computed<T> {
   }
 
   get(): T {
-    if (this.#checkedAt !== graph.clock) this.#refresh();
+    if (this.#observers ? this.#checkedAt === STALE : this.#checkedAt !== graph.clock)
+      this.#refresh();
     graph.reads?.push(this, this.#value);
     return this.#value;
   }
 
   #refresh(): void {
     const outer = graph.reads;
-    const { sources } = this;
+    const before = this.#reads;
     try {
       graph.reads = undefined;
-      if (!sources || hasChanged(sources)) {
-        const noted: Reads = (graph.reads = []);
+      if (!before || hasChanged(before)) {
+        const reads: Reads = (graph.reads = []);
         const value = this.#compute();
-        this.sources = noted;
-        if (!sources || !this.#same(this.#value, value)) this.#value = value;
+        this.#reads = reads;
+        if (!before || !this.#same(this.#value, value)) this.#value = value;
+        if (this.#observers) this.#relink(before, reads);
       }
       this.#checkedAt = graph.clock;
     } finally {
       graph.reads = outer;
     }
   }
+
+  #relink(before: Reads = [], now: Reads): void {
+    if (now.length === before.length && now.every((it, at) => at % 2 || it === before[at])) return;
+    const kept = new Set(sourcesIn(now));
+    for (const source of kept) source.addObserver(this);
+    for (const source of sourcesIn(before)) if (!kept.has(source)) source.removeObserver(this);
+  }
+
+  notify(): void {
+    if (this.#checkedAt === STALE) return;
+    this.#checkedAt = STALE;
+    this.#observers?.forEach(notify);
+  }
+
+  /** It has to be up to date, as it is when it has just been read. */
+  addObserver(observer: Observer): void {
+    if (!this.#observers) for (const source of sourcesIn(this.#reads)) source.addObserver(this);
+    (this.#observers ??= new Set()).add(observer);
+  }
+
+  removeObserver(observer: Observer): void {
+    if (!this.#observers?.delete(observer) || this.#observers.size) return;
+    this.#observers = undefined;
+    for (const source of sourcesIn(this.#reads)) source.removeObserver(this);
+  }
 }
 
-function hasChanged(sources: Reads): boolean {
-  for (let at = 0; at < sources.length; at += 2) {
-    if (!Object.is((sources[at] as Source).get(), sources[at + 1])) return true;
+function hasChanged(reads: Reads): boolean {
+  for (let at = 0; at < reads.length; at += 2) {
+    if (!Object.is((reads[at] as Source).get(), reads[at + 1])) return true;
   }
   return false;
 }
@@ -103,42 +151,36 @@ export function batch(change: () => void): void {
     change();
   } finally {
     graph.due = undefined;
-    for (const watcher of watchers) watcher();
+    tell(watchers);
   }
 }
 
-function collectSignals(source: Source, found: Signal<unknown>[]): void {
-  if (source.walk === graph.walks) return;
-  source.walk = graph.walks;
-  if ('set' in source) return void found.push(source);
-  const { sources = [] } = source;
-  for (let at = 0; at < sources.length; at += 2) collectSignals(sources[at] as Source, found);
+/** One that throws must not keep the news from the others, which would never be told again. */
+function tell(watchers: Iterable<() => void>): void {
+  const errors: unknown[] = [];
+  for (const watcher of watchers) {
+    try {
+      watcher();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
 }
 
 /** Calls the listener whenever the value changes. Returns the function that stops it. */
 export function watch<T>(computed: Computed<T>, listener: (value: T) => void): () => void {
-  let linked: Signal<unknown>[] = [];
   let stopped = false;
   let last = computed.get();
 
-  function relink(before: Signal<unknown>[]): void {
-    const now: Signal<unknown>[] = (linked = []);
-    graph.walks++;
-    collectSignals(computed, now);
-    for (const signal of before) if (signal.walk !== graph.walks) signal.watchers?.delete(update);
-    for (const signal of now) (signal.watchers ??= new Set()).add(update);
-  }
-
   function update(): void {
-    if (stopped) return;
-    const value = computed.get();
-    relink(linked);
-    if (value !== last) listener((last = value));
+    if (!stopped && computed.get() !== last) listener((last = computed.get()));
   }
 
-  relink(linked);
+  const observer = { notify: () => void graph.due?.add(update) };
+  computed.addObserver(observer);
   return () => {
-    for (const signal of linked) signal.watchers?.delete(update);
+    computed.removeObserver(observer);
     stopped = true;
   };
 }

@@ -82,7 +82,7 @@ function questionOf(control: ControlNode, value: unknown, rules: readonly RuleSp
 
 function judgeFilled(field: ControlField, read: unknown): Verdict {
   const { node, rules } = field;
-  const context = { control: node, lookup: field.scope.lookup };
+  const context = { control: node, lookup: field.scope.lookup, field };
   const later: [RuleSpec, unknown][] = [];
   let value = read;
   for (const rule of rules) {

@@ -1,5 +1,6 @@
 import { isMember } from '../model/plan.js';
 import type { Placed } from '../model/plan.js';
+import type { Field } from './field.js';
 import type { Scope } from './scope.js';
 
 /** The nodes that a `when` shows now, or the children of anything else. */
@@ -25,5 +26,14 @@ export function hasContent(
     if (node.type === 'control') return !node.invisible;
     if (node.type === 'layout' ? node.isContent : node.type !== 'nested') return true;
     return hasContent(branchOf(placed, scope), scopeInside(placed, scope), except);
+  });
+}
+
+/** The visible fields among these nodes, at any depth. */
+export function fieldsIn(list: readonly Placed[], scope: Scope): Field[] {
+  return list.flatMap((placed) => {
+    if (!isMember(placed)) return fieldsIn(branchOf(placed, scope), scope);
+    const field = scope.field(placed);
+    return [field, ...field.scopes.flatMap((inner) => inner.select(() => true))];
   });
 }

@@ -14,6 +14,8 @@ export interface Issue {
   params?: (locale: Locale, language: Language) => Params;
   /** The labels behind some of the `params`. A page draws those that are components. */
   labels?: Record<string, Text>;
+  /** It shows as soon as an edit causes it, whatever `validateOn` says. */
+  eager?: boolean;
   /** Chooses the plural form. */
   count?: number;
 }

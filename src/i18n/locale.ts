@@ -157,6 +157,75 @@ export interface Messages {
   /** A ticked checkbox in a `plaintext` form. */
   yes: string;
   no: string;
+
+  /** A time that daylight saving skips. Takes `{zone}`. */
+  skippedTime?: string;
+  /** Takes `{max}`. */
+  decimals?: string | PluralMessage;
+  /** Two rows hold the same value. */
+  unique?: string;
+  /** Text in a combobox that is none of its items. Takes `{text}`. */
+  noMatch?: string;
+  /** In the list of a combobox. */
+  noResults?: string;
+  /** Read out when the list of a combobox changes. Takes `{count}`. */
+  resultCount?: string | PluralMessage;
+  /** Ends a list that is cut short. Takes `{shown}` and `{total}`. */
+  moreResults?: string;
+  /** In the list of a combobox, before anything is typed. */
+  typeToSearch?: string;
+  /** In the list of a combobox. */
+  searching?: string;
+  /** In the list of a combobox. */
+  searchFailed?: string;
+  /** Repeats a search or an upload. */
+  retry?: string;
+  /** Names the button that opens a combobox. */
+  showOptions?: string;
+  /** Names the button that removes a tag, a choice or a file. Takes `{item}`. */
+  removeItem?: string;
+  /** Read out for a tag, a choice or a file. Takes `{item}`. */
+  itemAdded?: string;
+  /** Read out for a tag, a choice or a file. Takes `{item}`. */
+  itemRemoved?: string;
+  /** Read out for a tag that is entered twice. Takes `{item}`. */
+  itemExists?: string;
+  /** How several tags are entered. */
+  tagsHint?: string;
+  /** Invites one attachment. */
+  dropFile?: string;
+  /** Invites several attachments. */
+  dropFiles?: string;
+  /** Invites another attachment in place of the present one. */
+  replaceFile?: string;
+  /** Names a progress bar. Takes `{file}`. */
+  uploading?: string;
+  /** Read out when an upload has ended. Takes `{file}`. */
+  uploaded?: string;
+  /** Takes `{file}`. */
+  uploadFailed?: string;
+  /** Stops an upload. */
+  cancel?: string;
+  /** The button that shows a password. */
+  show?: string;
+  /** The button that hides a password. */
+  hide?: string;
+  /** Names that button. It should hold the text of `show`. */
+  showPassword?: string;
+  /** Names that button. It should hold the text of `hide`. */
+  hidePassword?: string;
+  /** Takes `{count}`. */
+  charactersLeft?: string | PluralMessage;
+  /** Takes `{count}`. */
+  charactersOver?: string | PluralMessage;
+  /** Read out after the name of a tab. Takes `{count}`. */
+  errorCount?: string | PluralMessage;
+  /** The button that copies a row. */
+  duplicateRow?: string;
+  /** The unseen heading of the buttons in a `table`. */
+  rowActions?: string;
+  /** The button in a `review` that opens a step again. */
+  changeStep?: string;
 }
 
 /** How numbers and dates are written. */

@@ -168,3 +168,62 @@ export const step: Phrase = ['step', 'Step {number} of {total}'];
 export const yes: Phrase = ['yes', 'Yes'];
 export const no: Phrase = ['no', 'No'];
 export const retiredItem: Phrase = ['retiredItem', '{item} (no longer offered)'];
+
+export const skippedTime: Phrase = [
+  'skippedTime',
+  'The clocks skip this time in {zone}. Enter an earlier or a later one.',
+];
+export const decimals: Phrase = [
+  'decimals',
+  { one: 'Enter at most {max} decimal place.', other: 'Enter at most {max} decimal places.' },
+];
+export const unique: Phrase = ['unique', 'Another row has this value. Enter a different one.'];
+export const noMatch: Phrase = [
+  'noMatch',
+  '“{text}” is not one of the options. Choose one from the list, or clear the text.',
+];
+export const noResults: Phrase = ['noResults', 'No results'];
+export const resultCount: Phrase = [
+  'resultCount',
+  { one: '{count} result', other: '{count} results' },
+];
+export const moreResults: Phrase = [
+  'moreResults',
+  'Showing {shown} of {total}. Type to narrow the list.',
+];
+export const typeToSearch: Phrase = ['typeToSearch', 'Type to search'];
+export const searching: Phrase = ['searching', 'Searching…'];
+export const searchFailed: Phrase = ['searchFailed', 'The search failed.'];
+export const retry: Phrase = ['retry', 'Try again'];
+export const showOptions: Phrase = ['showOptions', 'Show options'];
+export const removeItem: Phrase = ['removeItem', 'Remove {item}'];
+export const itemAdded: Phrase = ['itemAdded', '{item} added'];
+export const itemRemoved: Phrase = ['itemRemoved', '{item} removed'];
+export const itemExists: Phrase = ['itemExists', '{item} is already in the list'];
+export const tagsHint: Phrase = ['tagsHint', 'Separate several with commas.'];
+export const dropFile: Phrase = ['dropFile', 'Choose a file or drop it here'];
+export const dropFiles: Phrase = ['dropFiles', 'Choose files or drop them here'];
+export const replaceFile: Phrase = ['replaceFile', 'Choose or drop another file to replace it'];
+export const uploading: Phrase = ['uploading', 'Uploading {file}'];
+export const uploaded: Phrase = ['uploaded', '{file} uploaded'];
+export const uploadFailed: Phrase = [
+  'uploadFailed',
+  '“{file}” could not be uploaded. Try again or remove it.',
+];
+export const cancel: Phrase = ['cancel', 'Cancel'];
+export const show: Phrase = ['show', 'Show'];
+export const hide: Phrase = ['hide', 'Hide'];
+export const showPassword: Phrase = ['showPassword', 'Show password'];
+export const hidePassword: Phrase = ['hidePassword', 'Hide password'];
+export const charactersLeft: Phrase = [
+  'charactersLeft',
+  { one: '{count} character left', other: '{count} characters left' },
+];
+export const charactersOver: Phrase = [
+  'charactersOver',
+  { one: '{count} character too many', other: '{count} characters too many' },
+];
+export const errorCount: Phrase = ['errorCount', { one: '{count} error', other: '{count} errors' }];
+export const duplicateRow: Phrase = ['duplicateRow', 'Duplicate'];
+export const rowActions: Phrase = ['rowActions', 'Actions'];
+export const changeStep: Phrase = ['changeStep', 'Change'];

@@ -36,6 +36,12 @@ function placeNamed(node: NamedNode, position: Position): Member {
   found.planOf.set(member, plan);
   if (node.type === 'control') {
     const { prefix, suffix } = node.options;
+    if (!position.repeated && node.rules.some((rule) => rule.acrossRows)) {
+      throw definitionError(
+        name,
+        'a rule that compares rows needs a repeat() or table() around it.',
+      );
+    }
     if (node.onEdit) found.onEdit.add(node.onEdit);
     if (prefix || suffix)
       member.children = placeAll(([prefix, suffix] as unknown[]).filter(isButton), position);

@@ -1,10 +1,11 @@
-import type { ControlView } from '../drawing/control.js';
+import type { ReactNode } from 'react';
+import type { ControlView, DrawnControl } from '../drawing/control.js';
 import type { ControlField } from '../engine/field.js';
-import type { Saved } from '../engine/node-state.js';
+import type { Input, Saved } from '../engine/node-state.js';
 import type { Scope } from '../engine/scope.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
-import type { Text, Translate } from '../i18n/text.js';
+import type { Language, Text, Translate } from '../i18n/text.js';
 import type { Editor } from '../mounted/editor.js';
 import type { Attributes } from '../renderer/slots.js';
 import type { ListedItem } from './items.js';
@@ -30,6 +31,18 @@ export interface Dependence {
   /** The name of that field. */
   source: string;
   itemsFor(value: unknown): readonly ListedItem[];
+}
+
+/** How the value of a control follows from other fields. */
+export interface Derivation {
+  /** Their names. */
+  names: readonly string[];
+  /** It cannot be edited, so neither a default nor a request has a say. */
+  always?: boolean;
+  /** The input that follows now, unless the field has one of its own. */
+  inputOf(field: ControlField): Input | undefined;
+  /** Keeps the drawn input up to date. */
+  draw?(control: DrawnControl): ReactNode;
 }
 
 /** What a control has whose text is spelt by the locale. */
@@ -72,6 +85,9 @@ export interface Behaviour {
   /** Absent when the items depend on another field. */
   items?: readonly ListedItem[];
   dependence?: Dependence;
+  derivation?: Derivation;
+  /** The input that pasted text stands for, where that is not the text itself. */
+  fromText?(text: string, field: ControlField, language: Language): unknown;
   /** The items that a field has now. */
   listItems?(field: ControlField): readonly ListedItem[];
   /** Runs in a mounted form that holds such a control, at every edit by a person or by code. */

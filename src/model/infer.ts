@@ -74,7 +74,7 @@ export type RefsIn<T> = T extends { '~types': { ref: infer Name } }
       ? RefsIn<Element>
       : never;
 
-type RefKeys = 'rules' | 'required' | 'disabled' | 'items' | 'prefix' | 'suffix';
+type RefKeys = 'rules' | 'required' | 'disabled' | 'items' | 'prefix' | 'suffix' | 'defaultValue';
 
 export type RefsInOptions<Options> = RefsIn<Options[keyof Options & RefKeys]>;
 

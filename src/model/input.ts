@@ -8,6 +8,7 @@ import type { Member, Plan } from './plan.js';
 // "Input" is the tree that react-hook-form holds: what was typed, in the shape of the values.
 
 function controlInput(control: ControlNode, given: unknown, asGiven?: boolean): unknown {
+  if (control.derivation && (given === undefined || control.derivation.always)) return undefined;
   const value = given === undefined ? control.options.defaultValue : given;
   if (!control.localized) {
     const input = control.write(value, defaultLocale);

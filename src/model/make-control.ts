@@ -1,5 +1,6 @@
 import type { Text } from '../i18n/text.js';
-import type { Behaviour, ControlNode } from './control-node.js';
+import type { Behaviour, ControlNode, Derivation } from './control-node.js';
+import { own } from './data.js';
 import { fixedLimits } from './rule.js';
 import type { RuleSpec } from './rule.js';
 
@@ -23,6 +24,11 @@ export function writeText(value: unknown): string {
   }
 }
 
+/** The workings of what `derive` has made. Any other value has none. */
+export function derivationIn(value: unknown): Derivation | undefined {
+  return own(value, '~derivation') as Derivation | undefined;
+}
+
 export function makeControl(
   kind: string,
   name: string,
@@ -30,5 +36,16 @@ export function makeControl(
   options: object,
   behaviour: Behaviour,
 ): ControlNode {
-  return { type: 'control', kind, name, label, options, rules: rulesOf(options), ...behaviour };
+  const derivation = derivationIn(own(options, 'defaultValue'));
+  const derived = derivation && { derivation, options: { ...options, defaultValue: undefined } };
+  return {
+    type: 'control',
+    kind,
+    name,
+    label,
+    options,
+    rules: rulesOf(options),
+    ...behaviour,
+    ...derived,
+  };
 }

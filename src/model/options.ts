@@ -5,7 +5,7 @@ import type { Mode } from '../renderer/settings.js';
 import type { Attributes, RendererConfig } from '../renderer/slots.js';
 import type { Size } from '../renderer/version.js';
 import type { FormNode } from './infer.js';
-import type { Condition, Rule } from './rule.js';
+import type { Condition, Derived, Rule } from './rule.js';
 import type { StandardSchema } from './standard-schema.js';
 import type { Widget } from './widget.js';
 
@@ -31,8 +31,11 @@ export interface ControlOptions<Value, On extends string, Default = Value> exten
   rules?: readonly Rule<Value, On, string>[];
   /** Runs on a filled value, after the rules. Its output becomes the value. */
   schema?: StandardSchema;
-  /** What the field starts with. The form's `defaultValues` win over it. */
-  defaultValue?: Default | null;
+  /**
+   * What the field starts with. The form's `defaultValues` win over it.
+   * One from `derive` follows other fields until this one is edited.
+   */
+  defaultValue?: Default | null | Derived<Default | null | undefined>;
   /** Help text under the input. */
   description?: Text;
   /** Shown while the field is marked valid. */
@@ -120,6 +123,8 @@ export interface RepeatOptions extends GroupOptions {
   key?: string;
   /** Adds buttons that move a row up and down. */
   sortable?: boolean;
+  /** Adds a button that copies a row, without its `key`. */
+  duplicable?: boolean;
   /** The text of the button that adds a row. */
   addLabel?: Text;
 }

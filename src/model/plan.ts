@@ -48,9 +48,16 @@ export interface Progress {
   next?: number | undefined;
 }
 
+/** The step that was asked for. It may be one that is skipped. */
+export interface WantedStep {
+  index: number;
+  /** The review that Next leads back to. */
+  returnTo?: number | undefined;
+}
+
 /** How a form moves through its steps. The node that has them brings it along. */
 export interface Steps {
-  progress(root: Scope, wanted: number): Progress;
+  progress(root: Scope, wanted: WantedStep): Progress;
   pressNext(form: MountedForm): Promise<void>;
 }
 

@@ -6,6 +6,10 @@ export const INTENT = '__intent';
 export const STEP = '__step';
 /** Marks a repeated row, which would post nothing if all it held were unticked boxes. */
 export const ROW = '__row';
+/** The step to return to after a change from a review. */
+export const RETURN_TO = '__returnTo';
+/** Before hydration, before the name of a field: what it shows while it follows other fields. */
+export const DERIVED = '__derived_';
 /** Before hydration: the paths of the fields that the page does not offer. */
 export const UNSEEN = '__unseen';
 /** How numbers and dates were spelt. */

@@ -27,7 +27,10 @@ function mayRefer({ node, guards }: Member): boolean {
   if (guards.length || node.type !== 'control') return true;
   const { required, disabled } = node.options;
   const conditional = asCondition(required) ?? asCondition(disabled);
-  return !!(conditional ?? node.dependence) || node.rules.some((rule) => rule.refs.length);
+  return (
+    !!(conditional ?? node.dependence ?? node.derivation) ||
+    node.rules.some((rule) => rule.refs.length)
+  );
 }
 
 function resolve(name: string, plan: Plan, from: string): Member[] {
@@ -36,6 +39,10 @@ function resolve(name: string, plan: Plan, from: string): Member[] {
     throw new Error(`${from} refers to "${name}", but there is no such field. Check its spelling.`);
   }
   return members;
+}
+
+function withInside(member: Member): Member[] {
+  return [member, ...(member.plan?.members.flatMap(withInside) ?? [])];
 }
 
 /** Throws on a name that the form does not have, and on a condition that depends on itself. */
@@ -57,6 +64,11 @@ export function checkReferences(
     for (const ref of checkingNames(member)) resolve(ref, plan, `Field "${name}"`);
     for (const ref of decidingNames(member)) {
       for (const target of resolve(ref, plan, `Field "${name}"`)) visit(target, path);
+    }
+    // A derived value reads all that is inside a list.
+    for (const ref of (member.node.type === 'control' && member.node.derivation?.names) || []) {
+      for (const target of resolve(ref, plan, `Field "${name}"`).flatMap(withInside))
+        visit(target, path);
     }
     if (plan.outer) visit(plan.outer.member, path);
     done.add(member);

@@ -1,3 +1,4 @@
+import type { ControlField } from '../engine/field.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Text } from '../i18n/text.js';
 import type { ControlNode } from './control-node.js';
@@ -26,6 +27,12 @@ export interface Ref<Name extends string = string> {
   readonly '~ref': Name;
 }
 
+/** A value that follows from other fields. Made by `derive`. */
+export interface Derived<Value = unknown, Refs extends string = string> {
+  /** Exists in the types only. */
+  readonly '~types': { derives: Value; ref: Refs };
+}
+
 /** Another field, as rules and conditions see it. */
 export interface Peer {
   value: unknown;
@@ -40,6 +47,8 @@ export type Lookup = (name: string) => Peer;
 
 export interface RuleContext {
   control: ControlNode | undefined;
+  /** Absent where the rule serves as a condition. */
+  field?: ControlField;
   lookup: Lookup;
   /** The length of the value, where that has been counted already. */
   length?: number;
@@ -53,6 +62,8 @@ export interface RuleSpec {
   test?(value: unknown, context: RuleContext): Issue | undefined;
   testLater?(value: unknown, signal: AbortSignal): Promise<Issue | undefined>;
   filter?(value: unknown): unknown;
+  /** It compares the rows of a list, so its control has to stand in one. */
+  acrossRows?: boolean;
   /** It makes its field required. */
   requires?: boolean;
   /** As a condition, the rule holds for an empty field. */

@@ -74,7 +74,9 @@ export class DraftKeeper {
     const fields = { ...erased, ...editsIn(tree.root, locale, editor.start) };
     if (!Object.keys(fields).length) return this.#remove();
     // If this fails, the older draft stays, which is more than none.
-    quietly(() => this.#storage().setItem(this.#key, writeDraft(fields, locale, tree.wantedStep)));
+    quietly(() =>
+      this.#storage().setItem(this.#key, writeDraft(fields, locale, tree.wantedStep.index)),
+    );
   }
 
   #remove(): void {
@@ -107,7 +109,7 @@ export class DraftKeeper {
         (cause) => this.#follow(cause),
       ),
       on(
-        () => tree.wantedStep,
+        () => tree.wantedStep.index,
         () => this.#isKeeping && this.#write(),
       ),
       on(

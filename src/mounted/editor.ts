@@ -92,7 +92,8 @@ export class Editor {
     this.change(field, () => {
       state.shape = node.shape;
       state.put({ value, typedIn: locale });
-      if (validateOn === 'change') state.checked.set(true);
+      const isEager = field.rules.some((rule) => rule.acrossRows) && field.verdict.issue?.eager;
+      if (validateOn === 'change' || isEager) state.checked.set(true);
     });
   }
 

@@ -34,16 +34,21 @@ export class ErrorGuide {
         (it) => !isInvisible(it) && (it.member.step ?? open) === open,
       ),
     );
-    // Backwards, because of several `<details>` with one name only the last stays open.
-    for (const field of invalid.toReversed()) this.#focus.unfold(field);
-    this.#places.update();
+    // Backwards, because of several tabs, or `<details>` with one name, only the last stays open.
+    const opened = invalid.toReversed().filter((field) => this.#focus.unfold(field)).length > 0;
     this.stop();
+    if (opened) this.#page.afterCommit(() => this.#point(invalid, moveFocus));
+    else this.#point(invalid, moveFocus);
+    return invalid[0];
+  }
+
+  #point(invalid: readonly Field[], moveFocus: boolean): void {
+    this.#places.update();
     // Errors with no place have been found only now, and are not on the page yet.
     if (moveFocus && this.#places.hasUnplaced)
       this.#page.afterCommit(() => this.#moveFocus(invalid));
     else if (moveFocus) this.#moveFocus(invalid);
     this.#follow();
-    return invalid[0];
   }
 
   #moveFocus(invalid: readonly Field[]): void {

@@ -3,6 +3,7 @@ import type { NodeState } from '../engine/node-state.js';
 import { invalidFields } from '../engine/shown-issues.js';
 import { Signal } from '../engine/signals.js';
 import { isInvisible } from '../model/nodes.js';
+import type { Focus } from './focus.js';
 import type { Page } from './page.js';
 import { isDrawn } from './sight.js';
 import type { Tree } from './tree.js';
@@ -11,12 +12,14 @@ import type { Tree } from './tree.js';
 export class ErrorPlaces {
   readonly #tree: Tree;
   readonly #page: Page;
+  readonly #focus: Focus;
   readonly #rendered = new WeakSet<NodeState>();
   readonly #mounted = new WeakMap<NodeState, number>();
   readonly #lists = new Signal(0);
   readonly #unplaced = new Signal<readonly Field[]>([]);
 
-  constructor(tree: Tree, page: Page) {
+  constructor(tree: Tree, page: Page, focus: Focus) {
+    this.#focus = focus;
     this.#tree = tree;
     this.#page = page;
   }
@@ -37,7 +40,8 @@ export class ErrorPlaces {
     if (!form) return false;
     if (host.manual && !this.#mounted.get(field.state)) return true;
     const message = this.#page.partOf(field, '_feedback') ?? this.#page.partOf(field);
-    if (!message || isDrawn(message) || !isDrawn(form)) return false;
+    if (!message || isDrawn(message) || !isDrawn(form) || this.#focus.isInClosedPanel(message))
+      return false;
     // A closed step has its turn later.
     const { step } = field.member;
     return step === undefined || step === this.#tree.progress.open;

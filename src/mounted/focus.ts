@@ -18,6 +18,7 @@ export class Focus {
   readonly #tree: Tree;
   readonly #page: Page;
   readonly #inputs: Inputs;
+  readonly #panels = new WeakMap<Element, () => void>();
   readonly #widgets = new Map<NodeState, Focusable>();
 
   constructor(tree: Tree, page: Page, inputs: Inputs) {
@@ -53,10 +54,30 @@ export class Focus {
     return [...new Set([...drawn, ...fields])];
   }
 
-  /** Opens each closed `<details>` around a field. */
-  unfold(field: Field): void {
-    let details = this.#elementOf(field)?.closest('details');
-    for (; details; details = details.parentElement?.closest('details')) details.open = true;
+  /** Notes an element that hides fields until this function opens it. */
+  addPanel(element: Element, open: () => void): void {
+    this.#panels.set(element, open);
+  }
+
+  /** Whether something lies in such an element, which tells of its errors while it is closed. */
+  isInClosedPanel(element: Element): boolean {
+    const closed = element.closest('[hidden]');
+    return !!closed && this.#panels.has(closed);
+  }
+
+  /** Opens each `<details>` and panel around a field. Tells whether the page has yet to show that. */
+  unfold(field: Field): boolean {
+    let opened = false;
+    let around = this.#elementOf(field);
+    while (
+      (around =
+        around?.parentElement?.closest<HTMLElement>('details, [role=tabpanel]') ?? undefined)
+    ) {
+      if (around.localName === 'details') (around as HTMLDetailsElement).open = true;
+      this.#panels.get(around)?.();
+      opened ||= !!around.hidden && this.#panels.has(around);
+    }
+    return opened;
   }
 
   /** Tells whether the focus got there, which it does not if the element is hidden or disabled. */
@@ -104,7 +125,8 @@ export class Focus {
   field(field: Field): void {
     const inside = field.scopes.flatMap((scope) => scope.select(isControl));
     const focus = (): unknown => this.first(inside.length ? inside : [field]);
-    this.#tree.openStep(field.member.step ?? this.#tree.wantedStep);
+    const { step } = field.member;
+    if (step !== undefined && step !== this.#tree.progress.open) this.#tree.openStep(step);
     this.unfold(inside[0] ?? field);
     focus();
     this.#page.afterCommit(focus);

@@ -29,7 +29,7 @@ export function completeFormData(
     const postsItself = inputs
       .of(field.state)
       .some(({ element }) => element.form === page.form && element.matches(':enabled'));
-    if (postsItself) continue;
+    if (postsItself || field.node.derivation?.always) continue;
     const name = nameOf(field, host.nameStyle);
     const values = postedValues(field, host.locale);
     const posted = data.getAll(name);

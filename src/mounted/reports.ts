@@ -32,7 +32,7 @@ export class Reports {
   constructor(tree: Tree, page: Page, focus: Focus) {
     this.#tree = tree;
     this.#page = page;
-    this.places = new ErrorPlaces(tree, page);
+    this.places = new ErrorPlaces(tree, page, focus);
     this.#guide = new ErrorGuide(tree, page, focus, this.places);
   }
 

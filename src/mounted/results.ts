@@ -4,7 +4,7 @@ import { issuesOf } from '../engine/values.js';
 import * as phrases from '../i18n/phrases.js';
 import { equal, own } from '../model/data.js';
 import type { PathIssue } from '../model/define-form.js';
-import { STEP } from '../model/posting.js';
+import { RETURN_TO, STEP } from '../model/posting.js';
 import type { Activity } from './activity.js';
 import type { Editor } from './editor.js';
 import type { Reports } from './reports.js';
@@ -91,7 +91,10 @@ export class Results {
       const input = own(result, 'input');
       if (input && !sentFromHere) {
         this.#editor.retype(input);
-        this.#tree.openStep(Number(own(input, STEP)) || 0);
+        this.#tree.openStep(
+          Number(own(input, STEP)) || 0,
+          Number(own(input, RETURN_TO)) || undefined,
+        );
       }
       const issues = issuesIn(result);
       if (issues.length)

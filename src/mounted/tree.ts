@@ -3,7 +3,7 @@ import { NodeState } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { Signal } from '../engine/signals.js';
 import type { Form } from '../model/define-form.js';
-import type { Plan, Progress } from '../model/plan.js';
+import type { Plan, Progress, WantedStep } from '../model/plan.js';
 
 /** The fields of a mounted form. Their state stays when the definition is built again. */
 export class Tree {
@@ -12,7 +12,7 @@ export class Tree {
   /** That of the latest render, which React may never commit. */
   #rendered: Scope;
   #isRendering = false;
-  readonly #step = new Signal(0);
+  readonly #step = new Signal<WantedStep>({ index: 0 });
   #hasCommitted = false;
 
   constructor(form: Form) {
@@ -62,8 +62,7 @@ export class Tree {
     return this.root.form.adapter?.toControls(values) ?? values;
   }
 
-  /** The step that was asked for last. It may be one that is skipped. */
-  get wantedStep(): number {
+  get wantedStep(): WantedStep {
     return this.#step.get();
   }
 
@@ -71,8 +70,8 @@ export class Tree {
     return progressOf(this.root, this.wantedStep);
   }
 
-  openStep(index: number): void {
-    this.#step.set(index);
+  openStep(index: number, returnTo?: number): void {
+    this.#step.set({ index, returnTo });
   }
 
   /** Returns to the first step, with no field checked yet. */

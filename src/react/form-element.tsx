@@ -20,7 +20,7 @@ import type { MountedForm } from '../mounted/mounted-form.js';
 import { passingThrough } from '../mounted/send.js';
 import { submitBy } from '../mounted/submit.js';
 import type { Tree } from '../mounted/tree.js';
-import { createRenderer, themeOf } from '../renderer/create-renderer.js';
+import { themeOf } from '../renderer/create-renderer.js';
 import { withTag } from '../renderer/merge.js';
 import { AfterCommit, Connect, useFirstState } from './connect.js';
 import { PlaceContext } from './place-context.js';
@@ -36,9 +36,6 @@ export interface FormElementProps {
   props: Omit<BootstrapFormProps, 'form'>;
   reactKey?: unknown;
 }
-
-/** Shared, so that its slots are resolved once and not for each form. */
-const DEFAULT_RENDERER = /* @__PURE__ */ createRenderer();
 
 /** Enter presses the first submit button of a form, which must not be Remove, Back or a draft's. */
 function needsEnterButton({ members, steps }: Form): boolean {
@@ -111,10 +108,7 @@ export function FormElement({
   const scope = mounted.tree.toDraw;
   const { form } = scope;
   const { widgets } = kit;
-  const theme = useMemo(() => {
-    const base = renderer ?? DEFAULT_RENDERER;
-    return themeOf(version || mode ? base.extend({ version, mode }) : base);
-  }, [renderer, version, mode]);
+  const theme = useMemo(() => themeOf(renderer, { version, mode }), [renderer, version, mode]);
   const place = useMemo<Place>(
     () => ({
       ...{ mounted, scope, theme, idPrefix, locale, translate, nameStyle, widgets },

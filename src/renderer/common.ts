@@ -76,7 +76,7 @@ export const common: VersionTable = {
     moveButton: add('btn-secondary btn-sm'),
     stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
     stepItem: element('li', 'nav-item'),
-    // Not `nav-link` throughout: a finished step would look like a link, and it is none.
+    // Not `nav-link` throughout: a step to come would look like a link, and it is none.
     stepName: element('span', 'd-block px-3 py-2'),
     stepCurrent: set('nav-link active'),
     stepUpcoming: set('text-muted'),
@@ -99,7 +99,8 @@ export const common: VersionTable = {
     groupBody: line,
     gridRow: line,
     gridCell: { elementName: null },
-    pair: add('d-sm-flex align-items-start mw-100'),
+    // As much margin above as below, so that the line is centred in a navbar.
+    pair: add('d-sm-flex align-items-start mw-100 my-sm-2'),
     label: { classAdd: 'col-form-label', classRemove: 'form-label' },
     listLabel: { classAdd: 'w-auto', classRemove: 'pt-0' },
     nonLabel: { elementName: 'div' },
@@ -108,7 +109,7 @@ export const common: VersionTable = {
     rangeInput: add('mt-2'),
     feedback: narrow,
     description: narrow,
-    content: add('col-form-label'),
+    content: add('col-form-label my-sm-2'),
     stepList: add('w-100'),
     step: add('w-100'),
   },

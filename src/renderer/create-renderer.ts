@@ -1,3 +1,4 @@
+import { FEATURE_TABLES } from './features/all.js';
 import type { ResolvedSlot } from './merge.js';
 import { DEFAULT_SETTINGS, extendSettings } from './settings.js';
 import type { Mode, RendererOptions, Settings, Version } from './settings.js';
@@ -25,7 +26,7 @@ function rendererOf(settings: Settings): Renderer {
     version: settings.version,
     mode: settings.mode,
     extend: (options) => rendererOf(extendSettings(settings, options)),
-    resolve: (slot) => theme.slot(slot),
+    resolve: (slot) => FEATURE_TABLES.reduce((all, table) => all.with(table), theme).slot(slot),
     theme,
   };
   return Object.freeze(renderer);
@@ -36,6 +37,13 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
   return rendererOf(extendSettings(DEFAULT_SETTINGS, options));
 }
 
-export function themeOf(renderer: Renderer): Theme {
-  return (renderer as ThemedRenderer).theme;
+/** Shared, so that its slots are resolved once and not for each form. */
+let defaultTheme: Theme | undefined;
+
+/** The theme of a renderer, or of the default one, in a version and mode that may be others. */
+export function themeOf(renderer: Renderer | undefined, { version, mode }: RendererOptions): Theme {
+  const theme = renderer
+    ? (renderer as ThemedRenderer).theme
+    : (defaultTheme ??= createTheme(DEFAULT_SETTINGS));
+  return version || mode ? createTheme(extendSettings(theme.settings, { version, mode })) : theme;
 }

@@ -1,3 +1,5 @@
+import type { FeatureSlots } from './features/all.js';
+
 /** Class names, in an array or separated by spaces. */
 export type Classes = string | readonly string[];
 
@@ -25,7 +27,7 @@ export interface SlotConfig extends ModifierConfig {
 }
 
 /** Every element that the library draws. "Starts from" means that the other slot applies first. */
-export interface RendererConfig {
+export interface RendererConfig extends FeatureSlots {
   /** The `<form>`. Its tag cannot change. */
   form?: SlotConfig;
   /** Holds all the fields. */

@@ -7,7 +7,7 @@ import type { ResolvedSlot } from './merge.js';
 import type { Mode, Settings } from './settings.js';
 import { parentSlot } from './slots.js';
 import type { RendererConfig, SlotName } from './slots.js';
-import type { Columns, Size, VersionTable } from './version.js';
+import type { Columns, FeatureTable, Size, VersionTable } from './version.js';
 
 /** What a group, row or control may change for itself. */
 export interface Variation {
@@ -23,6 +23,8 @@ export interface Theme {
   /** A slot, with the states that apply to it added. */
   slot(name: SlotName, ...states: (SlotName | false | undefined)[]): ResolvedSlot;
   vary(variation: Variation): Theme;
+  /** This theme with the slots of a feature. */
+  with(table: FeatureTable | undefined): Theme;
 }
 
 function columnsOf({ columns: [label, control], breakpoint }: Settings): Columns {
@@ -41,6 +43,7 @@ function layersOf(
   mode: Mode,
   { size, config }: Variation,
   withinInline: boolean,
+  features: readonly FeatureTable[],
 ): (RendererConfig | undefined)[] {
   const tables = [common, settings.version === 4 ? bootstrap4 : bootstrap5];
   const forMode = (table: VersionTable): (RendererConfig | undefined)[] => [
@@ -50,6 +53,7 @@ function layersOf(
   ];
   return [
     ...tables.map((table) => table.base),
+    ...features.map((table) => table.slots({ version: settings.version, mode, size })),
     ...settings.lineage.map((options) => options.config),
     ...tables.flatMap(forMode),
     size && mode !== 'vertical' ? { label: add(`col-form-label-${size}`) } : undefined,
@@ -62,14 +66,15 @@ export function createTheme(
   settings: Settings,
   variation: Variation = {},
   withinInline = false,
+  features: readonly FeatureTable[] = [],
 ): Theme {
   const mode = variation.mode ?? settings.mode;
-  const layers = layersOf(settings, mode, variation, withinInline);
+  const layers = layersOf(settings, mode, variation, withinInline, features);
   const slots = new Map<string, ResolvedSlot>();
-  const variants = new Map<string, Theme>();
+  const variants = new Map<string | FeatureTable, Theme>();
 
   function resolve(name: SlotName): ResolvedSlot {
-    const parent = parentSlot(name);
+    const parent = features.map((table) => table.parents?.[name]).find(Boolean) ?? parentSlot(name);
     // Both tables are one layer, so the parent's classes never overwrite a kind's own.
     const [shared, own, ...later] = layers;
     const groups = [[shared, own], ...later.map((layer) => [layer])];
@@ -97,8 +102,20 @@ export function createTheme(
       const key = ownMode + size;
       const variant =
         (!config && variants.get(key)) ||
-        createTheme(settings, { mode: ownMode, size, config }, withinInline || mode === 'inline');
+        createTheme(
+          settings,
+          { mode: ownMode, size, config },
+          withinInline || mode === 'inline',
+          features,
+        );
       if (!config) variants.set(key, variant);
+      return variant;
+    },
+    with(table) {
+      if (!table || features.includes(table)) return theme;
+      const variant =
+        variants.get(table) ?? createTheme(settings, variation, withinInline, [...features, table]);
+      variants.set(table, variant);
       return variant;
     },
   };

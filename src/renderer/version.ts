@@ -1,5 +1,5 @@
-import type { Mode } from './settings.js';
-import type { RendererConfig } from './slots.js';
+import type { Mode, Version } from './settings.js';
+import type { RendererConfig, SlotName } from './slots.js';
 
 /** `'sm'` or `'lg'`, Bootstrap's two sizes of control. */
 export type Size = 'sm' | 'lg';
@@ -10,6 +10,13 @@ export interface Columns {
   control: string;
   offset: string;
   infix: string;
+}
+
+/** The slots of one feature. Its node carries them, so that other forms do not bundle them. */
+export interface FeatureTable {
+  slots(look: { version: Version; mode: Mode; size: Size | undefined }): RendererConfig;
+  /** The slot that each of them starts from. One whose name ends in `Button` starts from `button`. */
+  parents?: Partial<Record<SlotName, SlotName>>;
 }
 
 /** Layers of config that describe a version of Bootstrap. */

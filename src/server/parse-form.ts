@@ -18,7 +18,7 @@ import type { Language, Translate } from '../i18n/text.js';
 import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue } from '../model/define-form.js';
-import { STEP, UNSEEN } from '../model/posting.js';
+import { RETURN_TO, STEP, UNSEEN } from '../model/posting.js';
 import { watchRejections } from '../model/zod-internals.js';
 import { isNodeRequest } from './incoming.js';
 import { limitsOf, Refusal } from './limits.js';
@@ -63,7 +63,9 @@ export function refused(error: unknown, options: ParseOptions): FormFailure<neve
 function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<NodeState>): Data {
   return gather(root, (field) => {
     const secret = field.node.secret || field.node.shape === 'files';
-    return secret || unseen.has(field.state) ? undefined : field.inputIn(spelling);
+    return secret || unseen.has(field.state) || field.derivedInput
+      ? undefined
+      : field.inputIn(spelling);
   });
 }
 
@@ -98,16 +100,29 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   await chooseWidgetEntries(root);
 
   const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.state));
-  const progress = progressOf(root, Number(textAt(posted, STEP)) || 0);
+  const returnTo = Number(textAt(posted, RETURN_TO)) || undefined;
+  const progress = progressOf(root, { index: Number(textAt(posted, STEP)) || 0, returnTo });
   const action = takeAction(root, posted, progress, limits);
   const button = action.kind === 'submit' ? action.button : undefined;
-  const outcome = (step = progress.open): Pick<FormResult, 'submitter' | 'input'> => ({
+  const outcome = (
+    step = progress.open,
+    back = step === progress.open ? returnTo : undefined,
+  ): Pick<FormResult, 'submitter' | 'input'> => ({
     submitter: button?.active ? button.path : undefined,
-    input: { ...echo(root, spelling, unseen), ...(step !== undefined && { [STEP]: step }) },
+    input: {
+      ...echo(root, spelling, unseen),
+      ...(step !== undefined && { [STEP]: step }),
+      ...(back && { [RETURN_TO]: back }),
+    },
   });
-  const fail = (status: number, issues: readonly PathIssue[], step?: number): FormFailure =>
+  const fail = (
+    status: number,
+    issues: readonly PathIssue[],
+    step?: number,
+    back?: number,
+  ): FormFailure =>
     failure(
-      outcome(step),
+      outcome(step, back),
       status,
       issues.map(([path, issue]) => {
         const field = path === undefined ? undefined : root.find(path);
@@ -130,7 +145,9 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     return fail(422, [[undefined, { phrase: phrases.moreFields }]], appeared.member.step);
   if (action.kind !== 'submit') {
     const steps = { next: progress.next, back: progress.previous, none: progress.open };
-    return fail(200, [], steps[action.kind]);
+    const step = action.step?.index ?? steps[action.kind];
+    const goesOn = action.kind === 'next' && step !== returnTo;
+    return fail(200, [], step, goesOn ? returnTo : action.step?.returnTo);
   }
   if (!checksAll(button?.node)) return withPartial(fail(200, []), root);
 

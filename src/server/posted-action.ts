@@ -46,6 +46,13 @@ export function takeAction(
   }
   if (intent === 'enter') return enterAction(root, progress);
   if (intent === 'next' || intent === 'back') return { kind: intent };
+  const [, index, returnTo] = /^step:(\d{1,4}):(\d{0,4})$/.exec(intent) ?? [];
+  if (Number(index) < Number(progress.open)) {
+    return {
+      kind: 'back',
+      step: { index: Number(index), returnTo: Number(returnTo) || undefined },
+    };
+  }
   changeRowsAsAsked(root, intent, limits);
   return { kind: 'none' };
 }

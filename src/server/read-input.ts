@@ -1,18 +1,19 @@
 import { NodeState } from '../engine/node-state.js';
 import type { Input } from '../engine/node-state.js';
 import type { Spelling } from '../i18n/locale.js';
+import * as phrases from '../i18n/phrases.js';
 import type { ControlNode } from '../model/control-node.js';
 import { isBlob } from '../model/data.js';
 import { memberInput } from '../model/input.js';
 import type { Plan } from '../model/plan.js';
-import { decodeWidgetValue, ROW } from '../model/posting.js';
+import { decodeWidgetValue, DERIVED, ROW } from '../model/posting.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import { indexed, textAt } from './posted.js';
 import type { Posted } from './posted.js';
 import type { Claims } from './record.js';
 
-const UNREADABLE: Input = { value: null, unreadable: true };
+const UNREADABLE: Input = { value: null, unreadable: phrases.wrongKind };
 
 /** Deeper than any widget's value, and shallow enough for `JSON.stringify` to get through. */
 const DEEPEST_VALUE = 32;
@@ -101,6 +102,17 @@ function cellsOf(row: Posted, valueKey: string | undefined): Posted {
   return isEmptyRow ? row : { values: [], children: new Map([[valueKey, row]]) };
 }
 
+/** Whether a field that follows others was posted as a page without JavaScript showed it. */
+function isUnedited(level: Posted | undefined, name: string): boolean {
+  const own = level?.children?.get(name);
+  const texts = (own ? listAt(own) : []).map((it) =>
+    typeof it === 'string' ? it.replace(/\r\n?/g, '\n') : null,
+  );
+  return (
+    !!level && textAt(level, DERIVED + name) === JSON.stringify(texts.filter((it) => it !== ''))
+  );
+}
+
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
 export function readInput(
   state: NodeState,
@@ -118,6 +130,8 @@ export function readInput(
     if (reader.unseen.has(path)) {
       child.loadMember(member, memberInput(member, undefined));
       reader.claims.unseen.add(child);
+    } else if (node.type === 'control' && node.derivation && isUnedited(posted, node.name)) {
+      child.put({});
     } else if (node.type === 'control') {
       child.put(stray === undefined ? inputOf(node, own, reader.spelling) : UNREADABLE);
     } else if (inside && node.type === 'nested') {

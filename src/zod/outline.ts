@@ -78,7 +78,7 @@ function textSchema({ kind, rules }: ControlNode, required: boolean): Schema {
 
 function filledSchema(node: ControlNode, required: boolean): Schema {
   const { kind, shape } = node;
-  if (node.options.schema) return z.unknown();
+  if (node.options.schema || node.derivation?.always) return z.unknown();
   if (shape === 'flag') return required ? noted(z.boolean(), { const: true }) : z.boolean();
   if (shape === 'choice') return itemSchema(node);
   if (kind === 'upload') return z.file();

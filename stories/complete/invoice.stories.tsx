@@ -1,10 +1,10 @@
 import type { Meta } from '@storybook/react-vite';
-import { expect, waitFor, within } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import { example, formMeta, type Story } from '../support/example';
 import Invoice from './examples/invoice';
 import source from './examples/invoice?raw';
 
-/** Sortable rows, and a total that follows them through `useFieldValue`. */
+/** A table with line amounts and a total, in the definition alone. Paste cells from a spreadsheet into it. */
 export default { ...formMeta, title: 'Complete forms/Invoice' } satisfies Meta;
 
 export const Prefilled: Story = example(Invoice, source);
@@ -13,8 +13,7 @@ export const Prefilled: Story = example(Invoice, source);
 export const Invalid: Story = {
   ...example(Invoice, source),
   async play({ canvas, userEvent }) {
-    const price = (name: string) =>
-      within(canvas.getByRole('group', { name })).getByLabelText(/^Unit price/);
+    const price = (name: string) => canvas.getByLabelText(`Unit price (${name})`);
     await userEvent.type(price('Row 2'), 'x{Enter}');
     await waitFor(() => expect(price('Row 2')).toBeInvalid());
     await userEvent.click(canvas.getByRole('button', { name: 'Move up (Row 2)' }));
@@ -35,8 +34,8 @@ export const Submitted: Story = {
     await expect(canvas.getByLabelText('Total')).toHaveTextContent('€174.00');
     await userEvent.click(canvas.getByRole('button', { name: 'Issue invoice' }));
     const items = [
-      { description: 'Domain', quantity: 2, price: 12.25 },
-      { description: 'Hosting', quantity: 1, price: 149.5 },
+      { description: 'Domain', quantity: 2, price: 12.25, amount: 24.5 },
+      { description: 'Hosting', quantity: 1, price: 149.5, amount: 149.5 },
     ];
     await waitFor(() =>
       expect(args.onSubmit).toHaveBeenCalledWith(expect.objectContaining({ items })),

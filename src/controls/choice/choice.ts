@@ -1,4 +1,5 @@
 import type { ControlView } from '../../drawing/control.js';
+import type { ControlField } from '../../engine/field.js';
 import type { Spelling } from '../../i18n/locale.js';
 import * as phrases from '../../i18n/phrases.js';
 import { textOf } from '../../i18n/text.js';
@@ -12,6 +13,7 @@ import { listItems } from '../../model/items.js';
 import type { Items, ItemValue, ListedItem } from '../../model/items.js';
 import { makeControl, writeText } from '../../model/make-control.js';
 import type { AddonOptions, ControlOptions } from '../../model/options.js';
+import type { Derived } from '../../model/rule.js';
 import { dependentBehaviour } from './depends-on.js';
 import { canBeChosen, itemsOf } from './items.js';
 import { listView } from './list-view.js';
@@ -48,7 +50,7 @@ type ValueIn<Options extends WithItems> = ItemValueOf<Options['items']>;
 
 /** Narrows a default to the values of the items. */
 type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
-  defaultValue?: NoInfer<Default> | null;
+  defaultValue?: NoInfer<Default | Derived<Default | null | undefined>> | null;
 };
 
 type One<Name extends string, Options extends WithItems> = Control<
@@ -96,6 +98,14 @@ function keyWriter(items: readonly ListedItem[] = []): (value: unknown) => strin
   };
 }
 
+/** The item that a text names, by its label or its value. Other text stays, and is refused. */
+function keyFor(text: string, { items }: ControlField, language: Language): string {
+  const wanted = text.trim().toLowerCase();
+  const by = (name: (item: ListedItem) => string): ListedItem | undefined =>
+    items.find((item) => name(item).toLowerCase() === wanted);
+  return (by((item) => textOf(item.label, language)) ?? by((item) => item.key))?.key ?? text.trim();
+}
+
 function checkedItems(name: string, items: Items | undefined): ListedItem[] | undefined {
   if (!items) throw definitionError(name, 'give it items, such as { items: ["a", "b"] }.');
   if ('~dependsOn' in items) return undefined;
@@ -131,6 +141,13 @@ function choiceControl(
       ? { type: many ? 'checkbox' : 'radio' }
       : { multiple: many, size: options.rows },
     listItems: itemsOf,
+    fromText: (text, field, language) =>
+      many
+        ? text
+            .split(',')
+            .filter(Boolean)
+            .map((it) => keyFor(it, field, language))
+        : keyFor(text, field, language),
     read: many ? readKeys : kind === 'select' ? readOption : readKey,
     // Where `''` is an item, `null` is the input for no choice. A drop-down always shows one.
     write: (value) =>

@@ -16,10 +16,9 @@ export function color<const Name extends string, const Options extends ColorOpti
   label: Text,
   options?: Exactly<Options, ColorOptions>,
 ): Control<Name, Options, string, never> {
+  const start = typeof options?.defaultValue === 'string' ? options.defaultValue : '#000000';
   const write = (value: unknown): string =>
-    (writeText(value).trim() || (options?.defaultValue ?? '#000000'))
-      .toLowerCase()
-      .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
+    (writeText(value).trim() || start).toLowerCase().replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
   return seal(
     makeControl('color', name, label, options ?? {}, {
       shape: 'text',

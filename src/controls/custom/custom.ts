@@ -4,6 +4,7 @@ import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
 import { makeControl } from '../../model/make-control.js';
 import type { ControlOptions } from '../../model/options.js';
+import type { Derived } from '../../model/rule.js';
 import type { StandardSchema } from '../../model/standard-schema.js';
 import type { Widget } from '../../model/widget.js';
 
@@ -26,7 +27,9 @@ function isEmpty(value: unknown): boolean {
 export function custom<const Name extends string, const Options extends CustomOptions>(
   name: Name,
   label: Text,
-  options: Exactly<Options, CustomOptions> & { defaultValue?: NoInfer<InputOf<Options>> | null },
+  options: Exactly<Options, CustomOptions> & {
+    defaultValue?: NoInfer<InputOf<Options> | Derived<InputOf<Options> | null | undefined>> | null;
+  },
 ): Control<Name, Options, unknown, null, InputOf<Options>> {
   if (!options?.widget || !options.schema) {
     throw definitionError(name, 'a custom control needs both a widget and a schema.');

@@ -1,3 +1,4 @@
+import { defaultLocale } from '../../i18n/default-locale.js';
 import type { Spelling } from '../../i18n/locale.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Phrase } from '../../i18n/phrases.js';
@@ -69,6 +70,20 @@ function read(input: string, calendar: Calendar): Reading {
   return fault ? fail(fault) : { value };
 }
 
+/** A spreadsheet writes a day in the locale's order. One that could be two days stays as it is. */
+function withIsoDay(text: string, { code, dateFormat }: Spelling): string {
+  return text.replace(
+    /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4})/,
+    (whole, a: string, mark: string, b: string, year: string) => {
+      const hasNoOrder = code === 'en' && dateFormat === defaultLocale.dateFormat && mark !== '.';
+      if (hasNoOrder && +a !== +b && +a <= 12 && +b <= 12) return whole;
+      const monthFirst = hasNoOrder ? +b > 12 : dateFormat.indexOf('M') < dateFormat.indexOf('d');
+      const [month, day] = monthFirst ? [a, b] : [b, a];
+      return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+    },
+  );
+}
+
 function dateControl(
   parts: Calendar['parts'],
   name: string,
@@ -84,6 +99,8 @@ function dateControl(
     limit: (limit) => calendarLimit(limit, calendar),
     // A picker shows what is no date as empty.
     nearest: (input: string) => (read(input, calendar).issue ? '' : input),
+    fromText: (text, _, { locale }) =>
+      toCalendar(withIsoDay(text.trim(), locale), calendar) ?? text,
     cyclic: parts === 'time',
     show,
   });

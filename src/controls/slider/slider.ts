@@ -4,7 +4,7 @@ import type { Text } from '../../i18n/text.js';
 import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
-import { makeControl, writeText } from '../../model/make-control.js';
+import { derivationIn, makeControl, writeText } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions } from '../../model/options.js';
 
@@ -31,7 +31,9 @@ export function slider<const Name extends string, const Options extends SliderOp
   if (!(min < max && step > 0)) {
     throw definitionError(name, 'a slider needs min below max, and a step above 0.');
   }
-  const start = given.defaultValue ?? min;
+  const start = derivationIn(given.defaultValue)
+    ? min
+    : ((given.defaultValue as number | null | undefined) ?? min);
 
   function nearest(input: string): string {
     const value = input.trim() ? Number(input) : NaN;

@@ -1,28 +1,56 @@
 import type { RepeatField } from '../../engine/field.js';
 import { NodeState } from '../../engine/node-state.js';
 import { buildInput } from '../../model/input.js';
+import { isRepeatMember } from '../../model/plan.js';
+import type { Member, Plan, RepeatMember } from '../../model/plan.js';
+import { keyMemberOf } from './identity.js';
 
-export type RowChange = 'add' | 'remove' | 'up' | 'down';
+export type RowChange = 'add' | 'remove' | 'up' | 'down' | 'duplicate';
 
 export function canChangeRows(field: RepeatField, change: string, index: number): boolean {
-  const { min = 0, max = Infinity, sortable = false } = field.node.options;
+  const { min = 0, max = Infinity, sortable = false, duplicable = false } = field.node.options;
   const count = field.scopes.length;
   if (change === 'add') return count < max;
   if (!field.scopes[index]) return false;
+  if (change === 'duplicate') return duplicable && count < max;
   if (change === 'remove') return count > min;
   if (change === 'up') return sortable && index > 0;
   return change === 'down' && sortable && index < count - 1;
 }
 
-/** Adds, removes or moves a row, if the options of the `repeat` allow it. */
+export function newRow({ plan }: RepeatMember): NodeState {
+  const row = new NodeState();
+  row.load(plan, buildInput(plan, {}));
+  return row;
+}
+
+/** Copies what a person could have entered. What identifies a row, or is read-only, starts anew. */
+function copyLevel(from: NodeState, to: NodeState, plan: Plan, key: Member | undefined): void {
+  for (const member of plan.members) {
+    const { node } = member;
+    const [source, copy] = [from.child(member.key), to.child(member.key)];
+    if (isRepeatMember(member)) copy.setRows(source.rows.value.map((row) => copyRow(row, member)));
+    else if (member.plan) copyLevel(source, copy, member.plan, undefined);
+    else if (node.type === 'control' && member !== key && !node.options.readOnly)
+      copy.put({ ...source.input.value });
+  }
+}
+
+function copyRow(row: NodeState, member: RepeatMember): NodeState {
+  const copy = newRow(member);
+  copyLevel(row, copy, member.plan, keyMemberOf(member));
+  return copy;
+}
+
+/** Adds, copies, removes or moves a row, if the options of the `repeat` allow it. */
 export function changeRows(field: RepeatField, change: string, index: number): void {
   const { state, member } = field;
-  if (!member.plan || !canChangeRows(field, change, index)) return;
+  if (!isRepeatMember(member) || !canChangeRows(field, change, index)) return;
   const rows = [...state.rows.value];
   if (change === 'add') {
-    const row = new NodeState();
-    row.load(member.plan, buildInput(member.plan, {}));
-    rows.push(row);
+    rows.push(newRow(member));
+  } else if (change === 'duplicate') {
+    rows.splice(index + 1, 0, copyRow(rows[index] as NodeState, member));
   } else {
     const taken = rows.splice(index, 1);
     if (change !== 'remove') rows.splice(index + (change === 'up' ? -1 : 1), 0, ...taken);

@@ -33,7 +33,8 @@ function focusAfter(
     if (!focusButton(change, at)) focusButton(change === 'up' ? 'down' : 'up', at);
     return;
   }
-  const row = (change === 'remove' && field.scopes[index]) || field.scopes.at(-1);
+  const at = { add: -1, remove: index, duplicate: index + 1 }[change];
+  const row = field.scopes[at] ?? field.scopes.at(-1);
   const inputs = row?.select((it) => isControl(it) && !it.disabled && !isInvisible(it));
   if (!focus.first(inputs ?? [])) focusButton('add', 0);
 }

@@ -16,15 +16,19 @@ import { useWatched } from '../../drawing/use-watched.js';
 import { checksAll } from '../../engine/actions.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
+import type { Text } from '../../i18n/text.js';
 import { Fragment, useId, useMemo } from '../../model/borrowed-react.js';
 import { toArray } from '../../model/data.js';
 import { isMember } from '../../model/plan.js';
-import type { Placed } from '../../model/plan.js';
-import { STEP } from '../../model/posting.js';
+import type { Placed, Progress } from '../../model/plan.js';
+import { RETURN_TO, STEP } from '../../model/posting.js';
 import { NEXT } from '../../mounted/activity.js';
-import type { MountedForm } from '../../mounted/mounted-form.js';
-import { changeStep, stepId } from './move.js';
-import { progressAmong, stepsShown } from './progress.js';
+import { stepsTable } from '../../renderer/features/long-forms.js';
+import { changeStep, drawWayBack, stepId } from './move.js';
+import { findProgress, stepsShown, topOf } from './progress.js';
+
+/** It leads to a place, as a link does. It is a button so that it works without JavaScript. */
+const AS_LINK = { role: 'link' };
 
 type PlacedStep = Placed<CaptionedNode>;
 
@@ -85,6 +89,7 @@ function drawIndicator(
   place: Place,
 ): ReactNode {
   const { theme } = place;
+  const labelOf = (index: number): Text => translated(steps[index]?.node.label, place);
   return (
     <Slot of={theme.slot('stepList')}>
       {shown.map((index) => (
@@ -94,13 +99,20 @@ function drawIndicator(
           aria-current={index === open ? 'step' : undefined}
         >
           <Slot
+            key={`${index < open}`}
             of={theme.slot(
               'stepName',
               index === open && 'stepCurrent',
               index > open && 'stepUpcoming',
             )}
           >
-            {translated(steps[index]?.node.label, place)}
+            {index < open
+              ? drawWayBack(
+                  place,
+                  { index },
+                  { slot: 'stepButton', label: labelOf(index), props: AS_LINK },
+                )
+              : labelOf(index)}
           </Slot>
         </Slot>
       ))}
@@ -112,15 +124,23 @@ function readShown(placed: Placed, { scope }: Place): number[] {
   return stepsShown(placed, scope);
 }
 
-function readMovement({ tree, activity }: MountedForm): { wanted: number; busy: boolean } {
-  return { wanted: tree.wantedStep, busy: activity.busyWith === NEXT };
+function readMovement({
+  scope,
+  mounted: { tree, activity },
+}: Place): Progress & { busy: boolean; returnTo: number | undefined } {
+  const { wantedStep } = tree;
+  return {
+    ...findProgress(topOf(scope), wantedStep),
+    returnTo: wantedStep.returnTo,
+    busy: activity.busyWith === NEXT,
+  };
 }
 
-export function StepsView({ placed, place }: LayoutProps): ReactNode {
+export function StepsView({ placed, place: outer }: LayoutProps): ReactNode {
+  const place = useMemo(() => varied(outer, {}, stepsTable), [outer]);
   const { mounted, theme, locale, plaintext } = place;
   const shown = useWatched(readShown, placed, place);
-  const { wanted, busy } = useWatched(readMovement, mounted);
-  const { open = 0, previous, next } = progressAmong(shown, wanted);
+  const { open = 0, previous, next, returnTo, busy } = useWatched(readMovement, place);
   const { actions = [] } = placed;
   const steps = placed.children as PlacedStep[];
   const inLine = { ...place, inButtonLine: true };
@@ -138,6 +158,7 @@ export function StepsView({ placed, place }: LayoutProps): ReactNode {
   const buttons = (
     <Slot of={theme.slot('buttons')}>
       <input type="hidden" name={STEP} value={open} />
+      {returnTo && <input type="hidden" name={RETURN_TO} value={returnTo} />}
       {previous !== undefined && move('back')}
       {next !== undefined && move('next')}
       {drawNodes(toArray(steps[open]?.actions), inLine)}

@@ -1,14 +1,17 @@
 import * as f from 'bootstrap-form-kit';
-import {
-  BootstrapForm,
-  formParts,
-  useBootstrapForm,
-  useFieldValue,
-  type BootstrapFormProps,
-  type FormHandle,
-} from 'bootstrap-form-kit/react';
+import { BootstrapForm, type BootstrapFormProps } from 'bootstrap-form-kit/react';
 
-const invoice = f.defineForm([
+const euros = { format: { style: 'currency', currency: 'EUR' } } as const;
+
+const amount = f.derive(
+  ['quantity', 'price'],
+  (quantity: number | null, price: number | null) => (quantity ?? 0) * (price ?? 0),
+);
+const total = f.derive(['items'], (items: { amount: number }[]) =>
+  items.reduce((sum, item) => sum + item.amount, 0),
+);
+
+const form = f.defineForm([
   f.row(
     [
       f.cell(6, f.text('customer', 'Customer', { required: true })),
@@ -17,35 +20,18 @@ const invoice = f.defineForm([
     ],
     { mode: 'vertical' },
   ),
-  f.repeat(
+  f.table(
     'items',
     'Items',
     [
-      f.row(
-        [
-          f.cell({ xs: 12, md: 7 }, f.text('description', 'Description', { required: true })),
-          f.cell(
-            { xs: 5, md: 2 },
-            f.integer('quantity', 'Quantity', {
-              required: true,
-              defaultValue: 1,
-              rules: [f.min(1)],
-            }),
-          ),
-          f.cell(
-            { xs: 7, md: 3 },
-            f.number('price', 'Unit price', {
-              required: true,
-              prefix: '€',
-              rules: [f.multipleOf(0.01)],
-            }),
-          ),
-        ],
-        { mode: 'vertical' },
-      ),
+      f.text('description', 'Description', { required: true, rules: [f.unique()] }),
+      f.integer('quantity', 'Quantity', { required: true, defaultValue: 1, rules: [f.min(1)] }),
+      f.number('price', 'Unit price', { required: true, prefix: '€' }),
+      f.computed('amount', 'Amount', amount, euros),
     ],
-    { min: 1, max: 20, sortable: true, addLabel: 'Add item' },
+    { min: 1, max: 20, sortable: true, duplicable: true, addLabel: 'Add item' },
   ),
+  f.computed('total', 'Total', total, { ...euros, size: 'lg' }),
   f.submit('issue', 'Issue invoice'),
 ]);
 
@@ -59,28 +45,13 @@ const defaultValues = {
   ],
 };
 
-const { Fields, Pair } = formParts(invoice);
-const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
-
-// The only component that renders as people type.
-function Total({ form }: { form: FormHandle<typeof invoice> }) {
-  const items = useFieldValue(form, 'items') ?? [];
-  const total = items.reduce((sum, item) => sum + (item.quantity ?? 0) * (item.price ?? 0), 0);
+export default function Example(props: Partial<BootstrapFormProps<typeof form>>) {
   return (
-    <p className="h4 d-flex justify-content-between w-100 border-top py-3">
-      <span>Total</span>
-      <output aria-label="Total">{euros.format(total)}</output>
-    </p>
-  );
-}
-
-export default function Invoice(props: Partial<BootstrapFormProps<typeof invoice>>) {
-  const form = useBootstrapForm(invoice, { defaultValues });
-  return (
-    <BootstrapForm form={form} onSubmit={(values) => console.log(values)} {...props}>
-      <Fields except={['issue']} />
-      <Total form={form} />
-      <Pair name="issue" />
-    </BootstrapForm>
+    <BootstrapForm
+      form={form}
+      defaultValues={defaultValues}
+      onSubmit={(values) => console.log(values)}
+      {...props}
+    />
   );
 }

@@ -1,0 +1,33 @@
+import type { FeatureTable } from '../version.js';
+import { attachmentTable } from './attachment.js';
+import type { AttachmentSlots } from './attachment.js';
+import { comboboxTable } from './combobox.js';
+import type { ComboboxSlots } from './combobox.js';
+import { fieldExtraTable } from './field-extras.js';
+import type { FieldExtraSlots } from './field-extras.js';
+import {
+  computedTable,
+  rowsTable,
+  sectionTable,
+  stepsTable,
+  tableTable,
+  tabsTable,
+} from './long-forms.js';
+import type { LongFormSlots } from './long-forms.js';
+
+/** The slots whose classes a node brings along. */
+export interface FeatureSlots
+  extends AttachmentSlots, ComboboxSlots, FieldExtraSlots, LongFormSlots {}
+
+/** For `resolve`, which is asked with no node at hand. */
+export const FEATURE_TABLES: readonly FeatureTable[] = [
+  attachmentTable,
+  comboboxTable,
+  fieldExtraTable,
+  tabsTable,
+  sectionTable,
+  rowsTable,
+  tableTable,
+  computedTable,
+  stepsTable,
+];
