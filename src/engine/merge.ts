@@ -1,57 +1,17 @@
 import type { ControlNode } from '../model/control-node.js';
 import { equal, own } from '../model/data.js';
-import type { Data } from '../model/data.js';
 import { memberInput } from '../model/input.js';
 import { isRepeatMember } from '../model/plan.js';
 import type { Plan } from '../model/plan.js';
 import { meanTheSame } from './defaults.js';
-import { isControl, isRepeat } from './field.js';
-import type { Input, NodeState, Saved } from './node-state.js';
-import type { Scope } from './scope.js';
-
-/** What a field or a list held when the form was sent. */
-export interface SentPart {
-  input: Input;
-  rows: readonly NodeState[];
-  /** Its default at that time. */
-  saved: unknown;
-}
-
-/** A form as it was sent. */
-export interface Sent {
-  parts: Map<NodeState, SentPart>;
-  /** The record that it makes, with every field, as the controls have it. */
-  values: Data;
-}
+import type { NodeState, Saved } from './node-state.js';
+import type { Sent, SentPart } from './sent.js';
 
 /** How new defaults relate to the latest submit, if that is still unanswered. */
 export interface Merge {
   sent?: Sent | undefined;
-  /** They are the saved record. With `'maybe'` they came while it was being saved. */
-  answer?: boolean | 'maybe';
-}
-
-function noteLevel(scope: Scope, parts: Sent['parts']): Data {
-  const values: Data = {};
-  for (const field of scope.fields) {
-    const { state, node } = field;
-    const saved = state.saved.value;
-    // A narrowed button leaves out what fails.
-    const isLeftOut = isControl(field) && !!(field.reading.issue ?? field.verdict.issue);
-    if (!isLeftOut)
-      parts.set(state, { input: state.input.value, rows: state.rows.value, saved: saved?.input });
-    const levels = field.scopes.map((inner) => noteLevel(inner, parts));
-    if (!field.visible && Object.hasOwn(values, node.name)) continue;
-    if (isControl(field))
-      values[node.name] = isLeftOut ? saved?.value : (field.reading.value ?? field.emptyValue());
-    else values[node.name] = isRepeat(field) ? levels : levels[0];
-  }
-  return values;
-}
-
-export function noteSent(root: Scope): Sent {
-  const parts: Sent['parts'] = new Map();
-  return { parts, values: noteLevel(root, parts) };
+  /** They are the saved record. `'maybe'` if they came during the submit, or it was a narrowed one. */
+  answer?: true | 'maybe' | undefined;
 }
 
 /** Whether a new default tells what became of the part that was sent. One that is as before may not. */
@@ -61,7 +21,7 @@ export function answers({ answer }: Merge, sent: SentPart, input: unknown): bool
 
 function mergeControl(state: NodeState, node: ControlNode, saved: Saved, merge: Merge): void {
   const current = state.input.value;
-  const sent = merge.sent?.parts.get(state);
+  const sent = merge.sent?.get(state);
   const isAsSent = !sent || meanTheSame(node, current, sent.input);
   const isSettled =
     (sent && answers(merge, sent, saved.input)) ||
@@ -75,9 +35,7 @@ function mergeControl(state: NodeState, node: ControlNode, saved: Saved, merge: 
     (isAsSent &&
       isSettled &&
       !(current.typedIn && meanTheSame(node, current, { value: saved.input })));
-  if (!takes || equal(current.value, saved.input)) return;
-  state.put({ value: saved.input });
-  if (sent) sent.input = state.input.value;
+  if (takes && !equal(current.value, saved.input)) state.put({ value: saved.input });
 }
 
 /** Takes new defaults into a level. They fill whatever has not been edited. */

@@ -8,19 +8,19 @@ export const AUTOSAVE = ':autosave';
 
 /** A submit or a Next that has been started. */
 export interface Run {
-  /** The form has gone on to another record, which must not hear of this. */
-  abandoned?: boolean;
   finish(succeeded?: boolean): void;
 }
 
 /** What a form is doing: a submit, a Next, or nothing. */
 export class Activity {
+  /** How many hooks save the form unasked. With any, each success makes what was sent the record. */
+  autosavers = 0;
   readonly #task = new Signal<string | undefined>(undefined);
   readonly #submits = new Signal(0);
   readonly #successes = new Signal(0);
+  readonly #abandoned = new Signal(false);
   #interruptions = 0;
   #run: Run | undefined;
-  #abandoned = 0;
   #done = Promise.resolve();
 
   /** The path of the button that is being handled, `''` for none in particular, or a constant. */
@@ -37,9 +37,9 @@ export class Activity {
     return this.#successes.get();
   }
 
-  /** All that is under way is a submit of a record that the form has left. */
+  /** The page has gone on to another record, which has a form of its own. */
   get isOutdated(): boolean {
-    return this.#abandoned > 0 && !this.#run;
+    return this.#abandoned.get();
   }
 
   /** Resolves when the running task has ended. */
@@ -53,7 +53,6 @@ export class Activity {
     const run: Run = (this.#run = {
       finish: (succeeded) => {
         resolve();
-        if (run.abandoned) this.#abandoned--;
         if (this.#run !== run) return;
         this.#run = undefined;
         batch(() => {
@@ -84,12 +83,8 @@ export class Activity {
     this.#submits.set(0);
   }
 
-  /** Lets a running submit end by itself, unheard. */
+  /** Leaves this form to whatever is still at work on its record. */
   abandon(): void {
-    if (!this.#run) return;
-    this.#run.abandoned = true;
-    this.#abandoned++;
-    this.#run = undefined;
-    this.#task.set(undefined);
+    this.#abandoned.set(true);
   }
 }

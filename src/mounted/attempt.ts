@@ -38,7 +38,7 @@ function reachOf({ unasked }: Submission): Reach {
 }
 
 function refuse(submission: Submission, issues: readonly PathIssue[]): void {
-  if (!submission.run.abandoned) submission.mounted.reports.refuse(issues, reachOf(submission));
+  submission.mounted.reports.refuse(issues, reachOf(submission));
 }
 
 function inputNow({ tree, inputs }: MountedForm): Data {
@@ -76,16 +76,16 @@ async function deliver(submission: Submission): Promise<boolean> {
   let relocate = followRows(tree);
   reports.withdraw();
   results.expect(relocate);
-  submission.endSave = defaults.beginSave();
+  const isWhole = checksAll(button?.node);
+  submission.endSave = defaults.beginSave(isWhole);
   const { onSubmit, onPartialSubmit, handle, action, ajax, method } = page.host;
   const context = handle && {
     submitter: button?.path ?? sender.name,
     form: handle,
     changes: defaults.changes(passing),
   };
-  const handler = checksAll(button?.node) ? onSubmit : onPartialSubmit;
+  const handler = isWhole ? onSubmit : onPartialSubmit;
   const answer: unknown = context && (await handler?.(values, context));
-  if (submission.run.abandoned) return !issuesIn(answer).length && !action;
   warnOfBareErrors(answer, tree.root);
   let issues = issuesIn(answer);
   const posts = action !== undefined || ajax || method === 'dialog' || (method && !onSubmit);
@@ -94,7 +94,7 @@ async function deliver(submission: Submission): Promise<boolean> {
     if (!equal(submission.checked, inputNow(mounted))) {
       if (!(await check(submission))) return false;
       results.expect((relocate = followRows(tree)));
-      submission.endSave = defaults.beginSave();
+      submission.endSave = defaults.beginSave(isWhole);
     }
     issues = await send(mounted, sender);
   }

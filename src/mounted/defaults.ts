@@ -1,8 +1,10 @@
 import { changesOf } from '../engine/changes.js';
 import { differs } from '../engine/defaults.js';
-import { mergeDefaults, noteSent } from '../engine/merge.js';
-import type { Merge, Sent } from '../engine/merge.js';
+import { mergeDefaults } from '../engine/merge.js';
+import type { Merge } from '../engine/merge.js';
 import { stateOf } from '../engine/node-state.js';
+import { distance, keepingUp, noteSent, recordOf } from '../engine/sent.js';
+import type { Sent } from '../engine/sent.js';
 import type { PickValue } from '../engine/values.js';
 import { equal } from '../model/data.js';
 import type { Data } from '../model/data.js';
@@ -11,12 +13,14 @@ import type { Cause, Editor, Start } from './editor.js';
 import type { Tree } from './tree.js';
 
 /** A submit whose record has not come back yet. */
-interface Save {
+interface Save extends Merge {
   sent: Sent;
-  succeeded?: boolean;
   /** New defaults came while it was under way. */
   overtaken?: boolean;
 }
+
+/** An app need not hand any record back, so only this many submits wait for theirs. */
+const MOST_SAVES = 4;
 
 /** Follows the record that a form edits: the `defaultValues` that an app gives, and each save. */
 export class Defaults {
@@ -28,7 +32,7 @@ export class Defaults {
   #declared: unknown;
   /** A reset or a save has replaced them since. */
   #replaced = false;
-  #save: Save | undefined;
+  #saves: Save[] = [];
 
   constructor(tree: Tree, editor: Editor, values: unknown) {
     this.#tree = tree;
@@ -59,24 +63,44 @@ export class Defaults {
       Start,
       Start,
     ];
-    const save = this.#save;
     this.#declared = given;
     if (!equal(start.input, old.input)) {
       this.#replaced = false;
-      if (save?.succeeded) this.#save = undefined;
-      else if (save) save.overtaken = true;
-      return this.#merge(start, { sent: save?.sent, answer: save?.succeeded });
+      const save = this.#claim(start);
+      if (save) save.overtaken = true;
+      return this.#merge(start, { ...save });
     }
     // The same record, which a new definition may show differently.
     const current = this.#replaced ? this.#startFrom(this.#editor.start.values) : start;
     if (newDefinition && !equal(current.input, this.#editor.start.input))
-      this.#merge(current, { sent: save?.sent });
+      this.#merge(current, { sent: this.sent });
   }
 
-  #merge(start: Start, merge: Merge, source: Cause['source'] = 'defaults'): void {
+  /**
+   * The submit that a record answers. The next may have been made before it came, so it is the one
+   * that is most like it. That and those before it wait no longer, unless it is still under way.
+   */
+  #claim({ input }: Start, isSaved?: boolean): Save | undefined {
+    const { state, plan } = this.#tree.root;
+    const saves = this.#saves;
+    const distances = saves.map(({ sent }) =>
+      distance(input, buildInput(plan, recordOf(state, plan, sent))),
+    );
+    const least = Math.min(...distances);
+    const first = distances.indexOf(least);
+    this.#saves = saves.filter((it, at) => at > first || !(it.answer ?? isSaved));
+    return saves[distances.lastIndexOf(least)];
+  }
+
+  #merge(start: Start, merge: Merge, source: Cause['source'] = 'defaults', shown = start): void {
     const { state, plan } = this.#tree.root;
     this.#editor.inputs.pullAll();
-    this.#editor.rebase(start, source, () => mergeDefaults(state, plan, start.values, merge));
+    this.#editor.rebase(start, source, () =>
+      keepingUp(
+        this.#saves.map((it) => it.sent),
+        () => mergeDefaults(state, plan, shown.values, merge),
+      ),
+    );
   }
 
   /** Returns to the defaults, or to new ones. */
@@ -85,7 +109,7 @@ export class Defaults {
     const start =
       values === undefined ? this.#editor.start : this.#startFrom(this.#tree.adapt(values));
     this.#replaced ||= values !== undefined;
-    this.#save = undefined;
+    this.#saves = [];
     this.#editor.inputs.pullAll();
     this.#editor.rebase(start, source, () => {
       state.load(plan, start.input);
@@ -100,46 +124,46 @@ export class Defaults {
   }
 
   /** Notes what is being sent. Gives the function that tells how it went. */
-  beginSave(): (succeeded: boolean) => void {
-    const earlier = this.#save?.succeeded ? this.#save : undefined;
-    const save: Save = (this.#save = { sent: noteSent(this.#tree.root) });
+  beginSave(isWhole = true): (succeeded: boolean) => void {
+    const save: Save = { sent: noteSent(this.#tree.root) };
+    this.#saves = [...this.#saves.filter((it) => it.answer), save].slice(-MOST_SAVES);
     return (succeeded) => {
-      if (this.#save !== save) return;
-      save.succeeded = succeeded;
-      if (!succeeded) this.#save = earlier;
-      else if (save.overtaken)
-        this.#merge(this.#editor.start, { sent: save.sent, answer: 'maybe' });
+      if (!this.#saves.includes(save)) return;
+      if (!succeeded) return void this.#saves.pop();
+      save.answer = isWhole || 'maybe';
+      if (save.overtaken) this.#merge(this.#editor.start, { ...save, answer: 'maybe' });
     };
   }
 
   /** What was sent takes these values, or is the record itself. What was typed since stays. */
   markSaved(saved: unknown): void {
+    const { root } = this.#tree;
     this.#editor.inputs.pullAll();
-    const { sent } = this.#save ?? { sent: noteSent(this.#tree.root) };
-    // Without the record, the next defaults are still the ones that bring new ids.
-    if (saved !== undefined) this.#save = undefined;
     this.#replaced = true;
-    this.#merge(this.#startFrom(saved === undefined ? sent.values : this.#tree.adapt(saved)), {
-      sent,
-      answer: true,
-    });
+    const given = saved !== undefined && this.#startFrom(this.#tree.adapt(saved));
+    // Without the record, the next defaults are still the ones that bring new ids.
+    const sent = (given ? this.#claim(given, true)?.sent : this.sent) ?? noteSent(root);
+    if (given) return this.#merge(given, { sent, answer: true });
+    // A hidden field keeps its input, which is a change once it shows, because no server has it.
+    const shown = this.#startFrom(recordOf(root.state, root.plan, sent, true));
+    const values = recordOf(root.state, root.plan, sent);
+    this.#merge({ ...shown, values }, { sent, answer: true }, 'defaults', shown);
   }
 
   /** Takes what was sent for the record, unless the app has told what was saved. */
   markSent(): void {
-    if (this.#save && !this.#save.overtaken) this.markSaved(undefined);
+    if (this.sent) this.markSaved(undefined);
   }
 
   /** What was sent returns to the defaults. What was typed since stays. */
   clearSent(): void {
-    const sent = this.#save?.sent;
-    this.#save = undefined;
+    const { sent } = this;
     if (sent) this.#merge(this.#editor.start, { sent, answer: true }, 'code');
   }
 
   /** The latest submit, until its record has come back. */
   get sent(): Sent | undefined {
-    return this.#save?.sent;
+    return this.#saves.at(-1)?.sent;
   }
 
   get isDirty(): boolean {

@@ -1,8 +1,11 @@
-import type { Sent } from '../engine/merge.js';
-import { Computed, watch } from '../engine/signals.js';
+import type { Sent } from '../engine/sent.js';
+import { Computed, Signal, watch } from '../engine/signals.js';
+import { equal } from '../model/data.js';
+import { buildInput } from '../model/input.js';
 import { editsIn, readDraft, writeDraft } from './draft-format.js';
 import type { Draft } from './draft-format.js';
 import type { Cause } from './editor.js';
+import { followed } from './engaged.js';
 import type { MountedForm } from './mounted-form.js';
 import { leaving } from './send.js';
 
@@ -18,13 +21,25 @@ function quietly<T>(use: () => T): T | undefined {
   }
 }
 
+function on<T>(read: () => T, listener: (value: T) => void): () => void {
+  return watch(new Computed(read), listener);
+}
+
+function hasChangedSince(sent: Sent | undefined): boolean {
+  return (
+    !sent ||
+    [...sent].some(([{ input, rows }, it]) => input.value !== it.input || rows.value !== it.rows)
+  );
+}
+
 /** Keeps what is typed into a form in a storage, and brings it back. */
 export class DraftKeeper {
   readonly #mounted: MountedForm;
   readonly #key: string;
+  readonly #restored = new Signal(false);
   #given: DraftStorage | undefined;
-  /** What was restored and has not been edited since. Defaults that arrive late must not undo it. */
-  #restored: Draft | undefined;
+  /** What was restored ahead of the record and has not been edited since. It goes over that too. */
+  #early: Draft | undefined;
   #isRestoring = false;
   /** The storage holds a draft of this form, which has to follow it. */
   #isKeeping = false;
@@ -32,6 +47,10 @@ export class DraftKeeper {
   constructor(mounted: MountedForm, key: string) {
     this.#mounted = mounted;
     this.#key = key;
+  }
+
+  get restored(): boolean {
+    return this.#restored.get();
   }
 
   keepIn(storage: DraftStorage | undefined): void {
@@ -43,21 +62,29 @@ export class DraftKeeper {
     return this.#given ?? sessionStorage;
   }
 
-  /** Tells whether there was anything to restore. */
-  restore(): boolean {
+  #read(): string | null | undefined {
+    return quietly(() => this.#storage().getItem(this.#key));
+  }
+
+  get #lacksRecord(): boolean {
+    const { tree, editor } = this.#mounted;
+    return equal(editor.start.input, buildInput(tree.root.plan, undefined));
+  }
+
+  #restore(): void {
     const { tree, editor, page } = this.#mounted;
-    if (this.#isKeeping) return !!this.#restored;
-    const text = quietly(() => this.#storage().getItem(this.#key));
+    const text = this.#read();
     const draft = text ? quietly(() => readDraft(text, tree.root.plan)) : undefined;
-    if (!draft || !Object.keys(draft.fields).length) return false;
-    this.#restored = draft;
-    this.#isKeeping = true;
+    if (!draft || !Object.keys(draft.fields).length) return;
     // What the page holds already is newer: it was typed before hydration, or came with a result.
     for (const name of Object.keys(editsIn(tree.root, page.host.locale, editor.start)))
       delete draft.fields[name];
+    this.#isKeeping = true;
+    this.#restored.set(true);
+    if (this.#lacksRecord) this.#early = draft;
     this.#apply(draft);
     tree.openStep(draft.step);
-    return true;
+    this.#write();
   }
 
   #apply({ fields, spelling }: Draft): void {
@@ -70,8 +97,7 @@ export class DraftKeeper {
     const { tree, editor, page } = this.#mounted;
     const { locale } = page.host;
     // Until the record arrives, a field that was erased looks untouched.
-    const erased = this.#restored?.fields;
-    const fields = { ...erased, ...editsIn(tree.root, locale, editor.start) };
+    const fields = { ...this.#early?.fields, ...editsIn(tree.root, locale, editor.start) };
     if (!Object.keys(fields).length) return this.#remove();
     // If this fails, the older draft stays, which is more than none.
     quietly(() =>
@@ -80,26 +106,63 @@ export class DraftKeeper {
   }
 
   #remove(): void {
+    this.#restored.set(false);
     quietly(() => this.#storage().removeItem(this.#key));
   }
 
   #follow({ name, source }: Cause): void {
     if (this.#isRestoring) return;
-    const restored = this.#restored;
-    const { activity } = this.#mounted;
-    // New defaults during a submit are what was saved.
-    if (restored && source === 'defaults' && !activity.submitCount) return this.#apply(restored);
-    if (name === undefined) this.#restored = undefined;
-    else delete restored?.fields[name.replace(/\..*/s, '')];
+    const early = this.#early;
+    if (early && source === 'defaults') {
+      if (this.#lacksRecord) return;
+      this.#early = undefined;
+      // New defaults during a submit are what was saved.
+      if (!this.#mounted.activity.submitCount) this.#apply(early);
+    } else if (name === undefined) this.#early = undefined;
+    else delete early?.fields[name.replace(/\..*/s, '')];
     this.#isKeeping ||= source !== 'defaults';
     if (this.#isKeeping) this.#write();
   }
 
-  /** Follows the form. `onCleared` runs when it has been saved. Returns the function that stops it. */
-  watch(onCleared: () => void): () => void {
-    const { tree, editor, activity, page, defaults } = this.#mounted;
-    const on = <T>(read: () => T, listener: (value: T) => void): (() => void) =>
-      watch(new Computed(read), listener);
+  #takeSuccess(): void {
+    const { defaults } = this.#mounted;
+    this.#early = undefined;
+    this.#isKeeping = defaults.isDirty && hasChangedSince(defaults.sent);
+    this.#remove();
+    if (this.#isKeeping) this.#write();
+  }
+
+  /** A save may end after the page has gone on, as when its handler closes a dialog. */
+  #awaitLastSuccess(): void {
+    const { editor, activity } = this.#mounted;
+    const [text, successes] = [this.#read(), activity.successCount];
+    const stop = (): void => stops.forEach((it) => it());
+    const stops = [
+      on(
+        () => editor.cause,
+        ({ source }) => source !== 'defaults' && activity.successCount === successes && stop(),
+      ),
+      on(
+        () => activity.successCount,
+        () => {
+          stop();
+          // Another page may have the draft by now.
+          if (this.#read() === text) this.#takeSuccess();
+        },
+      ),
+    ];
+  }
+
+  discard(): void {
+    this.#mounted.reset('code');
+    this.#remove();
+  }
+
+  /** Restores the draft, and follows the form. Returns the function that stops it. */
+  start(): () => void {
+    const { tree, editor, activity, page } = this.#mounted;
+    followed.add(this.#mounted);
+    if (!this.#isKeeping) this.#restore();
     const clearIfPosted = (): unknown => page.form && leaving.has(page.form) && this.#remove();
     addEventListener('pagehide', clearIfPosted);
     const stops = [
@@ -114,24 +177,12 @@ export class DraftKeeper {
       ),
       on(
         () => activity.successCount,
-        () => {
-          this.#restored = undefined;
-          this.#isKeeping = defaults.isDirty && hasChangedSince(defaults.sent);
-          if (this.#isKeeping) this.#write();
-          else this.#remove();
-          onCleared();
-        },
+        () => this.#takeSuccess(),
       ),
     ];
-    return () => stops.forEach((stop) => stop());
+    return () => {
+      for (const stop of stops) stop();
+      if (this.#isKeeping) this.#awaitLastSuccess();
+    };
   }
-}
-
-function hasChangedSince(sent: Sent | undefined): boolean {
-  return (
-    !sent ||
-    [...sent.parts].some(
-      ([state, it]) => state.input.value !== it.input || state.rows.value !== it.rows,
-    )
-  );
 }

@@ -12,7 +12,7 @@ import type { MountedForm } from './mounted-form.js';
 import { issuesIn } from './results.js';
 import { submit } from './submit.js';
 
-/** Reads and drives a form from code. Its identity changes only with the `key` option. */
+/** Reads and drives a form from code. Its identity changes only with a new `key`. */
 export interface FormHandle<Of extends Definition = Definition> {
   /** Exists in the types only. */
   readonly '~form': Of['~form'];
@@ -56,7 +56,7 @@ export function mountedFormOf(handle: object): MountedForm | undefined {
 }
 
 export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn): FormHandle {
-  const { tree, editor, inputs, defaults, activity, reports, focus } = mounted;
+  const { tree, editor, inputs, defaults, reports, focus } = mounted;
   const fieldAt = (path: string): Field => tree.root.find(path) ?? unknownName(path);
   const handle: Omit<FormHandle, '~form'> = {
     getValues() {
@@ -78,9 +78,7 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
       inputs.pullAll();
       return defaults.isDirty;
     },
-    markSaved(saved) {
-      if (!activity.isOutdated) defaults.markSaved(unlessEvent(saved) ?? undefined);
-    },
+    markSaved: (saved) => defaults.markSaved(unlessEvent(saved) ?? undefined),
     setErrors(errors) {
       const issues = issuesIn(errors);
       batch(() => {
@@ -90,9 +88,9 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
     },
     reset: (values) => mounted.reset('code', unlessEvent(values)),
     submit(name) {
-      if (typeof name !== 'string') return submit(mounted);
+      if (typeof name !== 'string') return submit(mounted, undefined, undefined, 'code');
       const button = submitButtons(tree.root).find((it) => it.path === name);
-      return submit(mounted, button ?? unknownName(name));
+      return submit(mounted, button ?? unknownName(name), undefined, 'code');
     },
     focus: (name) => focus.field(fieldAt(name)),
     get hookForm() {

@@ -17,12 +17,12 @@ export interface SubmitFailure<Path extends string = string> {
   first: Path | undefined;
 }
 
-/** The transition that a submit with a function as its action runs in. */
-export interface SubmitTransition {
-  /** React has committed all that the submit started, and any other pending action too. */
-  committed: Promise<void>;
-  /** Resolves only if the caller is in a transition itself, which holds that commit up. */
-  heldByCaller(): Promise<void>;
+/** React's transitions, in one of which a submit with a function as its action runs. */
+export interface Transitions {
+  /** Resolves when React has committed all that the work started, and any other pending action too. */
+  run(work: () => Promise<unknown>): Promise<void>;
+  /** Whether an action is pending already, which holds that commit up. */
+  areHeld(): Promise<boolean>;
 }
 
 /** The props of `BootstrapForm` that steer behaviour. */
@@ -44,7 +44,7 @@ export interface Host extends Language {
   ajax?: boolean | undefined;
   /** React's own, in which an action has to be called. */
   startTransition?: (run: () => void) => void;
-  transition?: (run: () => Promise<unknown>) => SubmitTransition;
+  transition?: Transitions | undefined;
   /** The app hands the form a `result`, so that may be how an action answers. */
   takesResult?: boolean;
   hydrating?: boolean;

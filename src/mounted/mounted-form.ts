@@ -80,14 +80,13 @@ export class MountedForm {
     this.startOver(() => this.defaults.restore(source, values));
   }
 
+  isShownAsOtherThan(key: unknown): boolean {
+    return !!this.#shownAs && this.#shownAs.key !== key;
+  }
+
   /** Under another key, the form is one for another record. */
   showAs(key: unknown): void {
-    const before = this.#shownAs;
+    if (this.isShownAsOtherThan(key)) this.startOver(() => this.defaults.restart());
     this.#shownAs = { key };
-    if (!before || before.key === key) return;
-    this.startOver(() => {
-      this.activity.abandon();
-      this.defaults.restart();
-    });
   }
 }

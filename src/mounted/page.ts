@@ -20,6 +20,8 @@ export function fieldId(prefix: string | undefined, field: Field, path = field.p
 export class Page {
   #latest: Host = { locale: defaultLocale };
   #element: HTMLFormElement | null = null;
+  #lastElement: HTMLFormElement | undefined;
+  readonly #gone = new Signal(false);
   readonly #task = new Signal<(() => void) | undefined>(undefined);
 
   get host(): Host {
@@ -37,6 +39,18 @@ export class Page {
 
   attach(form: HTMLFormElement | null): void {
     this.#element = form;
+    this.#lastElement = form ?? this.#lastElement;
+    this.#gone.set(!form);
+  }
+
+  /** The `<form>`, even if React has taken back its ref, as it does while it is hidden. */
+  get lastForm(): HTMLFormElement | undefined {
+    return this.#lastElement;
+  }
+
+  /** It has been on the page, and is not now. */
+  get isGone(): boolean {
+    return this.#gone.get();
   }
 
   /** The document or shadow root. A field may be named like any member of the form element. */

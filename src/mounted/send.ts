@@ -1,6 +1,7 @@
 import type { PathIssue } from '../model/define-form.js';
 import { attributeOf, listen } from './dom.js';
 import { completeFormData } from './form-data.js';
+import type { Host } from './host.js';
 import type { MountedForm } from './mounted-form.js';
 import type { Page } from './page.js';
 import { issuesIn } from './results.js';
@@ -10,8 +11,6 @@ export interface Sender {
   name: string | undefined;
   value: string;
   element?: HTMLElement | null | undefined;
-  /** The form at the time of the press. React takes back its ref while it is hidden. */
-  form: HTMLFormElement | null;
 }
 
 /** The forms whose next submit event is left to the browser. */
@@ -91,10 +90,15 @@ async function fetchResult(
   return issues;
 }
 
+/** Whether an action may answer with the `result` prop. That of `useActionState` is a bound function. */
+export function mayAnswerLater({ action, takesResult }: Host): boolean {
+  return typeof action === 'function' && (!!takesResult || action.name.startsWith('bound '));
+}
+
 /** Sends a valid form to its `action`, and gives the errors that come back. */
 export async function send(mounted: MountedForm, sender: Sender): Promise<PathIssue[]> {
   const { page, results } = mounted;
-  const form = page.form ?? sender.form;
+  const form = page.lastForm;
   const { action, ajax, startTransition } = page.host;
   if (!form) return [];
   if (typeof action !== 'function' && !ajax) return navigate(form, sender);
@@ -105,8 +109,7 @@ export async function send(mounted: MountedForm, sender: Sender): Promise<PathIs
   let returned: unknown;
   startTransition?.(() => void (returned = action(data)));
   const result = await returned;
-  // The function from `useActionState` returns nothing, and is a bound one.
-  const answersLater = page.host.takesResult || (!returned && action.name.startsWith('bound '));
-  if (result || !answersLater) results.stopExpecting();
+  if (result || !(returned ? page.host.takesResult : mayAnswerLater(page.host)))
+    results.stopExpecting();
   return issuesIn(result);
 }

@@ -6,14 +6,19 @@ import { AUTOSAVE } from './activity.js';
 import { attempt } from './attempt.js';
 import type { Submission } from './attempt.js';
 import { beginChecks } from './checks.js';
-import type { Host } from './host.js';
+import type { Transitions } from './host.js';
 import type { MountedForm } from './mounted-form.js';
+import { mayAnswerLater } from './send.js';
 
-function end({ mounted, button, run, unasked, endSave }: Submission, sent: boolean): boolean {
+/** Ends a submit. One that `clears` returns to the defaults, as a form does after React's actions. */
+function end({ mounted, button, run, endSave }: Submission, sent: boolean, clears?: true): boolean {
+  const { activity, defaults } = mounted;
+  const succeeded = sent && checksAll(button?.node);
   batch(() => {
-    if (sent && unasked && !run.abandoned) mounted.defaults.markSent();
     endSave?.(sent);
-    run.finish(sent && checksAll(button?.node));
+    if (succeeded && activity.autosavers) defaults.markSent();
+    else if (succeeded && clears) mounted.startOver(() => defaults.clearSent());
+    run.finish(succeeded);
   });
   return sent;
 }
@@ -21,28 +26,24 @@ function end({ mounted, button, run, unasked, endSave }: Submission, sent: boole
 /** Runs a submit in a transition, as React runs an action. */
 async function attemptAction(
   submission: Submission,
-  start: NonNullable<Host['transition']>,
+  transitions: Transitions,
+  isHeld: boolean,
 ): Promise<boolean> {
-  const { mounted, button, run, unasked } = submission;
-  const { defaults, reports, results } = mounted;
+  const { reports, results } = submission.mounted;
   let attempted: Promise<boolean> | undefined;
-  const transition = start(() => (attempted = attempt(submission)));
+  const committed = transitions.run(() => (attempted = attempt(submission)));
 
   function finish(handedOver: boolean): boolean {
-    if (run.abandoned) return end(submission, handedOver);
     if (handedOver) results.repeatIfUnanswered();
-    const sent = handedOver && !reports.refused;
-    // As React does after an action, except for a form with errors and for what was typed since.
-    if (sent && checksAll(button?.node) && !unasked) mounted.startOver(() => defaults.clearSent());
-    return end(submission, sent);
+    return end(submission, handedOver && !reports.refused, true);
   }
 
   // An exception has gone to React already.
   const handedOver = !!(await attempted?.catch(() => false));
   // Every pending action of the page holds the commit up, so it is awaited only for a `result`.
   if (!handedOver || !results.isExpecting) return finish(handedOver);
-  const ended = transition.committed.then(() => finish(true));
-  return Promise.race([ended, transition.heldByCaller().then(() => true)]);
+  const ended = committed.then(() => finish(true));
+  return isHeld || ended;
 }
 
 /** Submits the form, unless it is being submitted. Tells whether it went through with no errors. */
@@ -50,19 +51,24 @@ export async function submit(
   mounted: MountedForm,
   button?: ButtonField,
   element?: HTMLButtonElement,
-  unasked = false,
+  by?: 'code' | 'autosave',
 ): Promise<boolean> {
   const { page, activity, reports } = mounted;
   // A person cannot know of an autosave, so their submit waits for it and is not dropped.
-  if (activity.busyWith === AUTOSAVE) await activity.done;
+  while (activity.busyWith === AUTOSAVE) await activity.done;
   if (activity.busyWith !== undefined) return false;
   const { nameStyle, action, transition } = page.host;
   const name = button ? postedName(button.path, nameStyle) : element?.name || undefined;
-  const sender = { name, value: element?.value ?? '', element, form: page.form };
+  const sender = { name, value: element?.value ?? '', element };
+  const unasked = by === 'autosave';
   const run = beginChecks(mounted, unasked ? AUTOSAVE : (button?.path ?? ''));
   const submission = { mounted, button, sender, run, unasked };
   batch(() => reports.clear());
-  if (typeof action === 'function' && transition) return attemptAction(submission, transition);
+  if (typeof action === 'function' && transition) {
+    // The pending action may be the caller's own, and then each would wait for the other.
+    const isHeld = by === 'code' && mayAnswerLater(page.host) && (await transition.areHeld());
+    return attemptAction(submission, transition, isHeld);
+  }
   let sent = false;
   try {
     return (sent = await attempt(submission));

@@ -1,14 +1,15 @@
 import { forwardRef, useState } from 'react';
 import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
+import { useCommitEffect } from '../model/borrowed-react.js';
 import type { Definition } from '../model/define-form.js';
 import { createHandle, mountedFormOf } from '../mounted/handle.js';
 import type { FormHandle } from '../mounted/handle.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import { FormElement } from './form-element.js';
 import type { FormElementProps } from './form-element.js';
+import { gates } from './gates.js';
 import type { BootstrapFormProps } from './props.js';
-import { KeyReader } from './react-key.js';
 import { useMountedForm } from './use-mounted-form.js';
 
 type OwnFormProps = Pick<FormElementProps, 'formRef' | 'props'> & { definition: Definition };
@@ -28,7 +29,8 @@ function OwnForm({
   formRef,
   props: { defaultValues, ...props },
 }: OwnFormProps): ReactNode {
-  const mounted = useMountedForm(definition, defaultValues);
+  const [mounted, scope] = useMountedForm(definition, defaultValues);
+  useCommitEffect(() => mounted.commit(scope, defaultValues), [mounted, scope, defaultValues]);
   const [handle] = useState(() => createHandle(mounted, () => withoutFormState(mounted)));
   return <FormElement {...{ mounted, handle, formRef, props }} />;
 }
@@ -36,14 +38,12 @@ function OwnForm({
 function Form({ form, ...props }: BootstrapFormProps, formRef: Ref<HTMLFormElement>): ReactNode {
   const mounted = mountedFormOf(form);
   if (!mounted) return <OwnForm definition={form} formRef={formRef} props={props} />;
-  // Another handle is another form, which starts with inputs of its own.
-  return (
-    <KeyReader key={mounted.tree.state.key}>
-      {(reactKey) => (
-        <FormElement handle={form as FormHandle} {...{ mounted, formRef, props, reactKey }} />
-      )}
-    </KeyReader>
+  const Gate = gates.get(mounted);
+  const draw = (reactKey?: unknown): ReactNode => (
+    <FormElement handle={form as FormHandle} {...{ mounted, formRef, props, reactKey }} />
   );
+  // Another handle is another form, which starts with inputs of its own.
+  return Gate ? <Gate key={mounted.tree.state.key} mounted={mounted} children={draw} /> : draw();
 }
 
 /** Draws a form definition in Bootstrap's markup, validates it, and submits typed values. */

@@ -2,17 +2,26 @@ import { useMemo } from 'react';
 import { useForm } from 'react-hook-form';
 import { useWatched } from '../drawing/use-watched.js';
 import { draftOf, draftOfField } from '../engine/values.js';
+import { useCommitEffect } from '../model/borrowed-react.js';
 import { equal, ownAt } from '../model/data.js';
 import type { Definition } from '../model/define-form.js';
 import type { At } from '../model/infer.js';
 import { NEXT } from '../mounted/activity.js';
+import { holdsDefaultsBack } from '../mounted/engaged.js';
 import { createHandle } from '../mounted/handle.js';
 import type { FormHandle } from '../mounted/handle.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
+import { gates } from './gates.js';
 import { mirrorErrors, resolverFor } from './hook-form-errors.js';
+import { RecordGate } from './record-gate.js';
 import { useFormOf } from './use-form-of.js';
 import { useKept } from './use-kept.js';
 import { useMountedForm } from './use-mounted-form.js';
+
+/** The hook has to run again for either: to take the defaults, or to make a new form. */
+function readStanding(mounted: MountedForm): boolean[] {
+  return [holdsDefaultsBack(mounted), mounted.activity.isOutdated];
+}
 
 /**
  * A handle that reads and drives a form. Give it to `<BootstrapForm form>`.
@@ -27,10 +36,16 @@ export function useBootstrapForm<Of extends Definition>(
     key?: string | number | bigint | null | undefined;
   } = {},
 ): FormHandle<Of> {
-  const mounted = useMountedForm(definition, options.defaultValues, options.key);
+  const { defaultValues, key } = options;
+  const [mounted, scope] = useMountedForm(definition, defaultValues, key ?? undefined);
+  const [isHeldBack] = useWatched(readStanding, mounted);
+  useCommitEffect(() => {
+    if (!holdsDefaultsBack(mounted)) mounted.commit(scope, defaultValues);
+  }, [mounted, scope, defaultValues, isHeldBack]);
   const resolver = useMemo(() => resolverFor(mounted), [mounted]);
   const hookForm = useForm({ formControl: mounted.editor.link.hookForm, resolver });
   const handle = useKept(mounted, () => {
+    gates.set(mounted, RecordGate);
     let mirrored = false;
     return createHandle(mounted, () => {
       // Only an app that looks at react-hook-form pays for copying the errors to it.

@@ -1,7 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
+import { useWatched } from '../drawing/use-watched.js';
 import type { Definition } from '../model/define-form.js';
 import { DraftKeeper } from '../mounted/draft-keeper.js';
 import type { DraftStorage } from '../mounted/draft-keeper.js';
+import type { MountedForm } from '../mounted/mounted-form.js';
 import { useFormOf } from './use-form-of.js';
 
 /** What `useDraft` takes. */
@@ -28,19 +30,18 @@ export function useDraft(
   { storage }: DraftOptions = {},
 ): DraftState {
   const mounted = useFormOf(form);
-  const [restoredInto, setRestoredInto] = useState<object>();
   const keeper = useMemo(() => new DraftKeeper(mounted, key), [mounted, key]);
+  const isGone = useWatched(readGone, mounted);
   useEffect(() => keeper.keepIn(storage), [keeper, storage]);
-  useEffect(() => {
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- a server has no storage to render from
-    if (keeper.restore()) setRestoredInto(keeper);
-    return keeper.watch(() => setRestoredInto(undefined));
-  }, [keeper]);
-  return {
-    restored: restoredInto === keeper,
-    discard() {
-      mounted.reset('code');
-      setRestoredInto(undefined);
-    },
-  };
+  // Off the page, the form may still hold another record than the one that this key is for.
+  useEffect(() => (readGone(mounted) ? undefined : keeper.start()), [keeper, mounted, isGone]);
+  return { restored: useWatched(readRestored, keeper), discard: () => keeper.discard() };
+}
+
+function readGone({ page }: MountedForm): boolean {
+  return page.isGone;
+}
+
+function readRestored(keeper: DraftKeeper): boolean {
+  return keeper.restored;
 }

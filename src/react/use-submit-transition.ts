@@ -1,29 +1,43 @@
-import { useEffect, useRef, useState, useTransition } from 'react';
-import type { Host } from '../mounted/host.js';
+import {
+  startTransition,
+  useDeferredValue,
+  useEffect,
+  useRef,
+  useState,
+  useTransition,
+} from 'react';
+import type { Transitions } from '../mounted/host.js';
+
+/** React may be unable to render, as in a hidden tree. */
+const LONGEST_PROBE = 1000;
 
 /** Runs a submit in a transition, and follows it. */
-export function useSubmitTransition(): NonNullable<Host['transition']> {
-  const [isPending, startTransition] = useTransition();
+export function useSubmitTransition(): Transitions {
+  const [isPending, startOwn] = useTransition();
   const onCommitted = useRef<() => void>(undefined);
   // Hiding or unmounting the form ends the wait too.
   useEffect(() => (isPending ? () => onCommitted.current?.() : undefined), [isPending]);
 
-  // An update made in the caller's transition is not on the page when a later, ordinary one is.
-  const [called, setCalled] = useState<object>();
-  const [asked, setAsked] = useState<{ call: object; onHeld: () => void }>();
-  useEffect(() => {
-    if (asked && asked.call !== called) asked.onHeld();
-  }, [asked, called]);
+  // A pending action holds every transition up, but not a deferred value, which comes no sooner.
+  type Probe = { resolve: (isHeld: boolean) => void } | undefined;
+  const [inTransition, setInTransition] = useState<Probe>();
+  const [asked, setAsked] = useState<Probe>();
+  const deferred = useDeferredValue(asked);
+  useEffect(() => deferred?.resolve(deferred !== inTransition), [deferred, inTransition]);
 
-  return (run) => {
-    const call = {};
-    setCalled(call);
-    return {
-      committed: new Promise((resolve) => {
+  return {
+    run: (work) =>
+      new Promise((resolve) => {
         onCommitted.current = resolve;
-        startTransition(run as () => void);
+        startOwn(work as () => void);
       }),
-      heldByCaller: () => new Promise((onHeld) => setAsked({ call, onHeld })),
-    };
+    areHeld: () =>
+      new Promise((resolve) => {
+        const probe = { resolve };
+        startTransition(() => setInTransition(probe));
+        // Outside the transition that the caller may be in.
+        queueMicrotask(() => setAsked(probe));
+        setTimeout(resolve, LONGEST_PROBE, true);
+      }),
   };
 }

@@ -78,11 +78,17 @@ describe.each([
   ['a plain action', WithHandle],
   ['useActionState', Stateful],
 ])('with %s', (kind, Form) => {
-  test('submit() resolves inside a transition', async () => {
+  test.each([
+    ['a transition', false],
+    ['a transition that has awaited something', true],
+  ])('submit() resolves inside %s', async (_, awaits) => {
     const action = vi.fn(async () => null);
     render(<Form form={form} action={action} defaultValues={{ name: 'Ann' }} />);
     let sent;
-    startTransition(async () => void (sent = await handle.current.submit()));
+    startTransition(async () => {
+      if (awaits) await new Promise((resolve) => setTimeout(resolve));
+      sent = await handle.current.submit();
+    });
     await waitFor(() => expect(sent).toBe(true));
     await idle();
     expect(action).toHaveBeenCalledOnce();

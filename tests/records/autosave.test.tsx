@@ -1,8 +1,9 @@
 import { act } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
 import { useAutosave, useLeaveWarning } from 'bootstrap-form-kit/react';
+import { useActionState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { enter, errors, input, press, REQUIRED, wait } from '../support/changing-form';
+import { enter, errors, input, press, REQUIRED, toggle, wait } from '../support/changing-form';
 import { edit, gate } from '../support/editing';
 
 const nodes = [
@@ -113,25 +114,144 @@ describe('useAutosave', () => {
     ]);
   });
 
-  test.each([
-    ['is unmounted', (page) => page.unmount()],
-    [
-      'goes on to another record',
-      (page) =>
-        page.update({
-          recordKey: 2,
-          record: { name: 'Bob' },
-          onSubmit: () => expect.unreachable(),
-        }),
-    ],
-  ])('what is waiting is saved to its own record when the form %s', async (_, leave) => {
+  test('a press of Save is not dropped when two autosaves follow each other', async () => {
     const page = open();
+    const { passed, open: finish } = gate();
+    page.onSubmit.mockReturnValueOnce(passed);
     enter('note', 'a');
-    leave(page);
-    await wait(1000);
-    expect(page.onSubmit.mock.calls.map(([values]) => values)).toEqual([
-      { name: 'Ann', note: 'a' },
+    await wait(500);
+    enter('note', 'b');
+    await wait(500);
+    await press('Save');
+    await finish();
+    expect(page.onSubmit.mock.calls.map(([, { submitter }]) => submitter)).toContain('save');
+  });
+
+  test.each([{}, { action: async () => null }])(
+    'a press of Save counts as a save, and is not sent again: %o',
+    async (props) => {
+      const page = open(props);
+      enter('note', 'a');
+      await press('Save');
+      await wait(500);
+      expect([sent(page), input('note').value]).toEqual([[{ note: 'a' }], 'a']);
+      expect([page.used.status, page.form.isDirty()]).toEqual(['saved', false]);
+    },
+  );
+
+  test('a save that failed is sent again with the next edit, or by hand', async () => {
+    const page = open();
+    page.onSubmit.mockReturnValue({ formErrors: ['Offline.'] });
+    enter('note', 'a');
+    await wait(500);
+    enter('name', 'Bob');
+    await wait(500);
+    expect(page.used.status).toBe('error');
+    page.onSubmit.mockReturnValue(undefined);
+    await press('Save');
+    expect(page.used.status).toBe('saved');
+    enter('note', '');
+    await wait(500);
+    const both = { name: 'Bob', note: 'a' };
+    expect(sent(page)).toEqual([{ note: 'a' }, both, both, { note: '' }]);
+  });
+
+  test('a refetch during a save leaves what was sent saved', async () => {
+    const page = open();
+    const { passed, open: finish } = gate();
+    page.onSubmit.mockReturnValueOnce(passed);
+    enter('note', 'a');
+    await wait(500);
+    page.refetch({ name: 'Bob', note: '' });
+    await finish();
+    expect([page.form.getValues(), page.form.isDirty()]).toEqual([
+      { name: 'Bob', note: 'a' },
+      false,
     ]);
+  });
+
+  test('text that was hidden during a save is sent again when it comes back', async () => {
+    const page = open({ record: { on: true, note: 'a' } }, [
+      f.checkbox('on', 'On'),
+      f.when(f.is('on', true), [nodes[1]]),
+    ]);
+    for (const _ of ['off', 'on']) {
+      toggle('on');
+      await wait(500);
+    }
+    expect(sent(page)).toEqual([
+      { on: false, note: null },
+      { on: true, note: 'a' },
+    ]);
+  });
+
+  test('saves what was typed before it was there to hear it', async () => {
+    const page = edit(nodes, stored, { children: null });
+    const Saver = () => void useAutosave(page.form);
+    act(() => page.form.setValue('note', 'a'));
+    page.update({ children: <Saver /> });
+    await wait(1000);
+    expect(sent(page)).toEqual([{ note: 'a' }]);
+  });
+
+  test('saves at once when the tab is hidden, which may be the end of it', async () => {
+    const page = open();
+    const hide = () => act(async () => document.dispatchEvent(new Event('visibilitychange')));
+    await hide();
+    enter('note', 'a');
+    await hide();
+    expect(sent(page)).toEqual([{ note: 'a' }]);
+  });
+
+  describe('when the form is unmounted', () => {
+    test('what is waiting follows the save that is under way', async () => {
+      const page = open();
+      const { passed, open: finish } = gate();
+      page.onSubmit.mockReturnValueOnce(passed);
+      enter('note', 'a');
+      await wait(500);
+      enter('note', '');
+      page.unmount();
+      await finish();
+      expect(sent(page)).toEqual([{ note: 'a' }, { note: '' }]);
+    });
+
+    test('what is being checked is still sent', async () => {
+      const { passed, open: finish } = gate();
+      const rules = [f.checkAsync(() => passed)];
+      const page = open({}, [f.text('note', 'Note', { rules })]);
+      enter('note', 'a');
+      await wait(500);
+      page.unmount();
+      await finish(true);
+      expect(sent(page)).toEqual([{ note: 'a' }]);
+    });
+
+    test('what is waiting is posted with ajax', async () => {
+      vi.stubGlobal('fetch', vi.fn().mockResolvedValue(Response.json({ ok: true })));
+      const page = open({ action: '/save', ajax: true });
+      enter('note', 'a');
+      page.unmount();
+      await wait(0);
+      expect(`${fetch.mock.lastCall[1].body}`).toBe('name=Ann&note=a');
+    });
+
+    test('useActionState gets what is waiting, and the form can come back', async () => {
+      const notes = [];
+      function use(form) {
+        useAutosave(form);
+        return useActionState((_, data) => void notes.push(data.get('note')), undefined)[1];
+      }
+      const page = open({ use });
+      page.update({ action: page.used });
+      for (const note of ['a', 'b']) {
+        enter('note', note);
+        page.update({ shown: false });
+        await wait(1000);
+        page.update({ shown: true });
+      }
+      expect(notes).toEqual(['a', 'b']);
+    });
   });
 });
 

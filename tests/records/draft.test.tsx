@@ -2,9 +2,9 @@ import { act, cleanup } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import * as f from 'bootstrap-form-kit';
 import { useDraft } from 'bootstrap-form-kit/react';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { enter, input, press } from '../support/changing-form';
+import { enter, input, press, wait } from '../support/changing-form';
 import { edit } from '../support/editing';
 import sample from './draft-v1.json?raw';
 
@@ -104,6 +104,51 @@ describe.each([
     });
     expect(input('rows.0.qty')).toBeVisible();
   });
+});
+
+describe('a restored draft', () => {
+  const reopen = (change) => (open(), change(), open());
+
+  test('lets a refetch bring a new row', () => {
+    const page = reopen(() => enter('rows.0.qty', '5'));
+    page.refetch({ ...stored, rows: [...stored.rows, { id: '3', qty: 3 }] });
+    expect(page.form.getValues().rows.map(({ qty }) => qty)).toEqual([5, 2, 3]);
+  });
+
+  test('gives way to markSaved, and is cleared', () => {
+    const page = reopen(() => enter('name', 'bob'));
+    act(() => page.form.markSaved({ ...stored, name: 'Bob' }));
+    expect([input('name').value, sessionStorage.length]).toEqual(['Bob', 0]);
+  });
+
+  test('that the record has caught up with is no draft', () => {
+    open();
+    enter('name', 'Bob');
+    const page = open({ ...stored, name: 'Bob' });
+    expect([page.used.restored, sessionStorage.length]).toEqual([false, 0]);
+  });
+
+  test('leaves what the page holds already', () => {
+    open();
+    enter('name', 'Old');
+    enter('note', 'Old');
+    const result = { ok: false, errors: {}, formErrors: ['No.'], input: { name: 'New' } };
+    expect(open(stored, { result }).form.getChanges()).toEqual({ name: 'New', note: 'Old' });
+  });
+});
+
+test.each([
+  [true, 0],
+  [false, 1],
+])('when the page is left, posted: %s, there are %i drafts', async (posted, count) => {
+  vi.useFakeTimers();
+  const page = open(stored, { action: '/save', list: [first[0]] });
+  document.forms[0].addEventListener('submit', (event) => event.preventDefault());
+  enter('name', 'Bob');
+  if (posted) await act(async () => void page.form.submit());
+  await wait(0);
+  dispatchEvent(new Event('pagehide'));
+  expect(sessionStorage.length).toBe(count);
 });
 
 test('a draft can be discarded', () => {

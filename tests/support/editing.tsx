@@ -11,12 +11,12 @@ export function gate() {
 }
 
 /** An edit page. `use` runs hooks beside the handle, and `update` gives the page new props. */
-export function edit(nodes, record?, { use = () => {}, ...first } = {}) {
+export function edit(nodes, record?, first = {}) {
   const onSubmit = vi.fn();
   const refs = { handle: createRef(), used: createRef() };
-  function Page({ definition, record, recordKey, formKey, shown = true, ...props }) {
+  function Page({ definition, record, recordKey, formKey, use, shown = true, ...props }) {
     const form = useBootstrapForm(definition, { defaultValues: record, key: recordKey });
-    const used = use(form);
+    const used = use?.(form);
     useImperativeHandle(refs.handle, () => form);
     useImperativeHandle(refs.used, () => used);
     return shown && <BootstrapForm key={formKey} form={form} onSubmit={onSubmit} {...props} />;

@@ -1,7 +1,8 @@
 import { answers, mergeDefaults } from '../../engine/merge.js';
-import type { Merge, Sent } from '../../engine/merge.js';
+import type { Merge } from '../../engine/merge.js';
 import { stateOf } from '../../engine/node-state.js';
 import type { NodeState } from '../../engine/node-state.js';
+import type { Sent } from '../../engine/sent.js';
 import { buildInput, rowValues } from '../../model/input.js';
 import { isInvisible } from '../../model/nodes.js';
 import type { RepeatMember } from '../../model/plan.js';
@@ -28,9 +29,9 @@ function momentBefore(sent: Sent | undefined): Moment {
   return {
     input(state) {
       const saved = state.saved.value;
-      return sent?.parts.get(state)?.input ?? { value: saved?.input };
+      return sent?.get(state)?.input ?? { value: saved?.input };
     },
-    rows: (state) => sent?.parts.get(state)?.rows ?? state.savedRows,
+    rows: (state) => sent?.get(state)?.rows ?? state.savedRows,
   };
 }
 
@@ -128,12 +129,12 @@ export function mergeRows(
   const inputs = values.map((row) => buildInput(plan, row));
   const wanted = values.map((row, at) => stateOf(plan, row, inputs[at]));
   const current = state.rows.value;
-  const sent = merge.sent?.parts.get(state);
+  const sent = merge.sent?.get(state);
   const mayAnswer =
     sent &&
     answers(merge, sent, inputs) &&
     (merge.answer === true || sent.rows.length === wanted.length);
-  const answer = mayAnswer && merge.answer;
+  const answer = mayAnswer ? merge.answer : undefined;
   const base = sent && answer ? sent.rows : state.savedRows;
   const situation = {
     member,
@@ -179,5 +180,4 @@ export function mergeRows(
       );
   state.savedRows = rows;
   if (!sameRows(merged, current)) state.setRows(merged);
-  if (sent && isAsSent) sent.rows = merged;
 }
