@@ -5,7 +5,7 @@ import { isControl, isRepeat } from './field.js';
 import type { Field } from './field.js';
 import type { NodeState } from './node-state.js';
 import { Scope } from './scope.js';
-import { drafted, gatherField } from './values.js';
+import { drafted, gather, gatherField } from './values.js';
 import type { PickValue } from './values.js';
 
 function holdsValue(field: Field): boolean {
@@ -32,8 +32,15 @@ function changeOf(now: Field, before: Field, pick: PickValue): unknown {
   const value = gatherField(now, pick);
   if (isControl(now) && now.member === before.member) return value;
   // What was edited in a list may be hidden, and a field elsewhere may hide a part of it.
-  const [shown, saved] = [now, before].map((field) => gatherField(field, drafted));
-  return equal(shown, saved) || (!before.visible && !isEdited && !isNews) ? undefined : value;
+  const { plan } = now.member;
+  // A list that an edit has brought up is compared with how its stored rows would show.
+  const saved =
+    plan && now.member === before.member && !before.visible && !isNews
+      ? before.state.rows.value.map((row) =>
+          gather(new Scope(now.scope.form, plan, row, now), drafted),
+        )
+      : gatherField(before, drafted);
+  return equal(gatherField(now, drafted), saved) ? undefined : value;
 }
 
 function changesIn(now: Scope, before: Scope, pick: PickValue): Data {

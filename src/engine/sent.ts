@@ -69,7 +69,8 @@ export function keepingUp(all: readonly Sent[], change: () => void): void {
 
 /** In how many places two inputs differ. */
 export function distance(a: unknown, b: unknown): number {
-  if (a === b) return 0;
-  if (!isObject(a) || !isObject(b)) return 1;
-  return Object.keys({ ...a, ...b }).reduce((sum, it) => sum + distance(own(a, it), own(b, it)), 0);
+  if ((a ?? '') === (b ?? '')) return 0;
+  if (!isObject(a) && !isObject(b)) return 1;
+  const names = Object.keys({ ...(a as Data), ...(b as Data) });
+  return names.reduce((sum, it) => sum + distance(own(a, it), own(b, it)), 0);
 }

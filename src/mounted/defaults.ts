@@ -15,8 +15,8 @@ import type { Tree } from './tree.js';
 /** A submit whose record has not come back yet. */
 interface Save extends Merge {
   sent: Sent;
-  /** New defaults came while it was under way. */
-  overtaken?: boolean;
+  /** By how much a record that came while it was under way was more like it than like the old one. */
+  lead: number;
 }
 
 /** An app need not hand any record back, so only this many submits wait for theirs. */
@@ -66,9 +66,7 @@ export class Defaults {
     this.#declared = given;
     if (!equal(start.input, old.input)) {
       this.#replaced = false;
-      const save = this.#claim(start);
-      if (save) save.overtaken = true;
-      return this.#merge(start, { ...save });
+      return this.#merge(start, { ...this.#claim(start) });
     }
     // The same record, which a new definition may show differently.
     const current = this.#replaced ? this.#startFrom(this.#editor.start.values) : start;
@@ -84,17 +82,18 @@ export class Defaults {
     const { state, plan } = this.#tree.root;
     const saves = this.#saves;
     const distances = saves.map(({ sent }) =>
-      distance(input, buildInput(plan, recordOf(state, plan, sent))),
+      distance(input, buildInput(plan, recordOf(state, plan, sent, true))),
     );
     const least = Math.min(...distances);
     const first = distances.indexOf(least);
     this.#saves = saves.filter((it, at) => at > first || !(it.answer ?? isSaved));
-    return saves[distances.lastIndexOf(least)];
+    const save = saves[distances.lastIndexOf(least)];
+    if (save) save.lead = Math.max(save.lead, distance(input, this.#editor.start.input) - least);
+    return save;
   }
 
   #merge(start: Start, merge: Merge, source: Cause['source'] = 'defaults', shown = start): void {
     const { state, plan } = this.#tree.root;
-    this.#editor.inputs.pullAll();
     this.#editor.rebase(start, source, () =>
       keepingUp(
         this.#saves.map((it) => it.sent),
@@ -110,7 +109,6 @@ export class Defaults {
       values === undefined ? this.#editor.start : this.#startFrom(this.#tree.adapt(values));
     this.#replaced ||= values !== undefined;
     this.#saves = [];
-    this.#editor.inputs.pullAll();
     this.#editor.rebase(start, source, () => {
       state.load(plan, start.input);
       state.startFrom(plan, start.values);
@@ -125,13 +123,15 @@ export class Defaults {
 
   /** Notes what is being sent. Gives the function that tells how it went. */
   beginSave(isWhole = true): (succeeded: boolean) => void {
-    const save: Save = { sent: noteSent(this.#tree.root) };
+    const save: Save = { sent: noteSent(this.#tree.root), lead: -1 };
     this.#saves = [...this.#saves.filter((it) => it.answer), save].slice(-MOST_SAVES);
     return (succeeded) => {
       if (!this.#saves.includes(save)) return;
       if (!succeeded) return void this.#saves.pop();
       save.answer = isWhole || 'maybe';
-      if (save.overtaken) this.#merge(this.#editor.start, { ...save, answer: 'maybe' });
+      // What came meanwhile may be its answer, or a refetch from before it.
+      if (save.lead >= 0)
+        this.#merge(this.#editor.start, { ...save, answer: save.lead ? save.answer : 'maybe' });
     };
   }
 

@@ -153,6 +153,7 @@ export class Editor {
   /** Takes new defaults. `take` brings the state of the fields in line with them. */
   rebase(start: Start, source: Cause['source'], take: () => void): void {
     const { state, plan } = this.#tree.root;
+    this.inputs.pullAll();
     batch(() => {
       this.#start.set(start);
       take();

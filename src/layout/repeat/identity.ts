@@ -59,9 +59,9 @@ export function identify(row: NodeState, member: RepeatMember, moment = NOW): st
   return meaning == null || meaning === '' ? undefined : asText(meaning);
 }
 
-/** Rows that mean the same have the same one. `asAdded` leaves out what only a server fills in. */
-export function fingerprint(row: NodeState, plan: Plan, moment = NOW, asAdded = false): string {
-  const parts = plan.members.map(({ node, key, plan: inside }) => {
+/** What each member of a row means. `asAdded` leaves out what only a server fills in. */
+export function traitsOf(row: NodeState, plan: Plan, moment = NOW, asAdded = false): string[] {
+  return plan.members.map(({ node, key, plan: inside }) => {
     const state = row.child(key);
     if (node.type === 'control') {
       const isAssigned =
@@ -71,5 +71,9 @@ export function fingerprint(row: NodeState, plan: Plan, moment = NOW, asAdded = 
     const levels = node.type === 'repeat' ? moment.rows(state) : [state];
     return inside ? levels.map((level) => fingerprint(level, inside, moment, asAdded)).join() : '';
   });
-  return `[${parts.join(';')}]`;
+}
+
+/** Rows that mean the same have the same one. */
+export function fingerprint(row: NodeState, plan: Plan, moment = NOW, asAdded = false): string {
+  return `[${traitsOf(row, plan, moment, asAdded).join(';')}]`;
 }

@@ -51,6 +51,19 @@ export function placeIn(rows: readonly NodeState[]): Mark {
   return (row) => places.get(row);
 }
 
+/** The first of the candidates that shares the most traits with a row. */
+export function mostAlike(
+  row: NodeState,
+  candidates: readonly NodeState[],
+  traitsOf: (row: NodeState) => string[],
+): NodeState {
+  const own = traitsOf(row);
+  const scores = candidates.map(
+    (it) => traitsOf(it).filter((trait, at) => trait === own[at]).length,
+  );
+  return candidates[scores.indexOf(Math.max(...scores))] as NodeState;
+}
+
 export function sameRows(a: readonly NodeState[], b: readonly NodeState[]): boolean {
   return a.length === b.length && a.every((row, at) => row === b[at]);
 }

@@ -6,9 +6,9 @@ import type { Sent } from '../../engine/sent.js';
 import { buildInput, rowValues } from '../../model/input.js';
 import { isInvisible } from '../../model/nodes.js';
 import type { RepeatMember } from '../../model/plan.js';
-import { fingerprint, identify, keyMemberOf, NOW } from './identity.js';
+import { fingerprint, identify, keyMemberOf, NOW, traitsOf } from './identity.js';
 import type { Moment } from './identity.js';
-import { Pairing, placeIn, sameRows } from './match-rows.js';
+import { mostAlike, Pairing, placeIn, sameRows } from './match-rows.js';
 import type { Mark } from './match-rows.js';
 
 /** A list at the moment that new defaults arrive. */
@@ -21,6 +21,8 @@ interface Situation {
   wanted: readonly NodeState[];
   /** What an untouched row holds. */
   before: Moment;
+  /** The defaults of a row when it was sent. An earlier answer may have given it an id since. */
+  whenSent: Moment;
   /** The defaults are the record as the server has saved it. */
   answer: Merge['answer'];
 }
@@ -32,6 +34,15 @@ function momentBefore(sent: Sent | undefined): Moment {
       return sent?.get(state)?.input ?? { value: saved?.input };
     },
     rows: (state) => sent?.get(state)?.rows ?? state.savedRows,
+  };
+}
+
+function defaultsWhenSent(sent: Sent | undefined): Moment {
+  return {
+    ...NOW,
+    input: (state) => ({
+      value: sent?.has(state) ? sent.get(state)?.saved : state.saved.value?.input,
+    }),
   };
 }
 
@@ -50,7 +61,7 @@ function pair(situation: Situation): {
   isOwn: (row: NodeState) => boolean;
   isSure: boolean;
 } {
-  const { member, base, current, wanted, before, answer } = situation;
+  const { member, base, current, wanted, before, whenSent, answer } = situation;
   const { plan } = member;
   const [known, present] = [new Set(base), new Set(current)];
   const momentOf = (row: NodeState): Moment => (known.has(row) ? before : NOW);
@@ -71,11 +82,24 @@ function pair(situation: Situation): {
 
   const reordered = isReordered(situation);
   if (answer) {
+    const sentId: Mark = (row) => identify(row, member, whenSent);
+    pairing.by(sentId, idOf);
     // A server may tidy up what it is sent, and some give every row a new id.
-    const sent = pairing.oldLeft.filter((row) => known.has(row) && !(keepsIds && idOf(row)));
-    const fits =
-      sent.length === pairing.wantedLeft.length && (answer === true || !sent.some(isOwn));
-    if (fits) pairing.by(placeIn(sent), placeIn(pairing.wantedLeft));
+    const left = (): NodeState[] =>
+      pairing.oldLeft.filter((row) => known.has(row) && !(keepsIds && sentId(row)));
+    if (left().length === pairing.wantedLeft.length && (answer === true || !left().some(isOwn))) {
+      // It may sort them too, which matters for a row that has been edited since.
+      for (const row of left().filter(isOwn)) {
+        const inPlace = pairing.wantedLeft[left().indexOf(row)] as NodeState;
+        const traits = (it: NodeState): string[] =>
+          traitsOf(it, plan, momentOf(it)).map((trait) => trait.toLowerCase());
+        pairing.by(
+          placeIn([row]),
+          placeIn([mostAlike(row, [inPlace, ...pairing.wantedLeft], traits)]),
+        );
+      }
+      pairing.by(placeIn(left()), placeIn(pairing.wantedLeft));
+    }
   } else if (!reordered && !plan.members.some(isInvisible) && !keyMemberOf(member)) {
     // With nothing unseen in a row, no edit can be lost or misplaced by this.
     const placeOf = placeIn(base);
@@ -142,6 +166,7 @@ export function mergeRows(
     current,
     wanted,
     answer,
+    whenSent: defaultsWhenSent(merge.sent),
     before: momentBefore(answer ? merge.sent : undefined),
   };
   const { pairing, isOwn, isSure } = pair(situation);
