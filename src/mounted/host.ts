@@ -17,14 +17,6 @@ export interface SubmitFailure<Path extends string = string> {
   first: Path | undefined;
 }
 
-/** React's transitions, in one of which a submit with a function as its action runs. */
-export interface Transitions {
-  /** Resolves when React has committed all that the work started, and any other pending action too. */
-  run(work: () => Promise<unknown>): Promise<void>;
-  /** Whether an action is pending already, which holds that commit up. */
-  areHeld(): Promise<boolean>;
-}
-
 /** The props of `BootstrapForm` that steer behaviour. */
 export interface Host extends Language {
   handle?: FormHandle;
@@ -44,7 +36,8 @@ export interface Host extends Language {
   ajax?: boolean | undefined;
   /** React's own, in which an action has to be called. */
   startTransition?: (run: () => void) => void;
-  transition?: Transitions | undefined;
+  /** Runs a submit in one. It resolves when React has committed that, and any other pending action. */
+  transition?: ((work: () => Promise<unknown>) => Promise<void>) | undefined;
   /** The app hands the form a `result`, so that may be how an action answers. */
   takesResult?: boolean;
   hydrating?: boolean;

@@ -6,9 +6,12 @@ import { AUTOSAVE } from './activity.js';
 import { attempt } from './attempt.js';
 import type { Submission } from './attempt.js';
 import { beginChecks } from './checks.js';
-import type { Transitions } from './host.js';
+import type { Host } from './host.js';
 import type { MountedForm } from './mounted-form.js';
-import { mayAnswerLater } from './send.js';
+import type { Page } from './page.js';
+
+/** Each tells whether the answer to a submit would be held up by an action that is pending already. */
+export const probes = new WeakMap<Page, () => Promise<boolean> | undefined>();
 
 /** Ends a submit. One that `clears` returns to the defaults, as a form does after React's actions. */
 function end({ mounted, button, run, endSave }: Submission, sent: boolean, clears?: true): boolean {
@@ -26,12 +29,12 @@ function end({ mounted, button, run, endSave }: Submission, sent: boolean, clear
 /** Runs a submit in a transition, as React runs an action. */
 async function attemptAction(
   submission: Submission,
-  transitions: Transitions,
-  isHeld: boolean,
+  start: NonNullable<Host['transition']>,
+  isHeld: boolean | undefined,
 ): Promise<boolean> {
   const { reports, results } = submission.mounted;
   let attempted: Promise<boolean> | undefined;
-  const committed = transitions.run(() => (attempted = attempt(submission)));
+  const committed = start(() => (attempted = attempt(submission)));
 
   function finish(handedOver: boolean): boolean {
     if (handedOver) results.repeatIfUnanswered();
@@ -66,8 +69,8 @@ export async function submit(
   batch(() => reports.clear());
   if (typeof action === 'function' && transition) {
     // The pending action may be the caller's own, and then each would wait for the other.
-    const isHeld = by === 'code' && mayAnswerLater(page.host) && (await transition.areHeld());
-    return attemptAction(submission, transition, isHeld);
+    const isHeld = by === 'code' && probes.get(page)?.();
+    return attemptAction(submission, transition, isHeld && (await isHeld));
   }
   let sent = false;
   try {

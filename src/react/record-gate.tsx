@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useCommitEffect } from '../model/borrowed-react.js';
 import { isEngaged } from '../mounted/engaged.js';
 import type { GateProps } from './gates.js';
+import { TransitionProbe } from './transition-probe.js';
 
 function Abandon({ mounted: { activity } }: Pick<GateProps, 'mounted'>): null {
   useCommitEffect(() => activity.abandon(), [activity]);
@@ -23,6 +24,12 @@ export class RecordGate extends Component<GateProps> {
     // Work on the record before keeps this form, and the next record gets one of its own.
     const isTaken =
       mounted.activity.isOutdated || (mounted.isShownAsOtherThan(key) && isEngaged(mounted));
-    return isTaken ? <Abandon mounted={mounted} /> : children(key);
+    if (isTaken) return <Abandon mounted={mounted} />;
+    return (
+      <>
+        <TransitionProbe mounted={mounted} />
+        {children(key)}
+      </>
+    );
   }
 }
