@@ -55,10 +55,11 @@ export function formRefOf(mounted: MountedForm): (form: HTMLFormElement | null) 
     const pullSoon = (): unknown => setTimeout(pull);
     const view = memberOf(form, 'ownerDocument').defaultView;
     view?.addEventListener('pageshow', pullSoon);
+    // As a property, because jQuery's `trigger`, which select2 uses, reaches no listener.
+    Reflect.set(HTMLElement.prototype, 'onchange', pull, form);
     stops = [
       ...presses.listenTo(form),
       listen(form, 'formdata', (event) => completeFormData(mounted, event.formData)),
-      listen(form, 'change', pull),
       () => view?.removeEventListener('pageshow', pullSoon),
       listen(form, 'reset', (event) => {
         if (replayed.delete(form)) event.preventDefault();

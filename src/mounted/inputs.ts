@@ -76,7 +76,8 @@ export class Inputs {
     if (disturbed || !equal(input, binding.input)) handling.show(element, input);
     else if ('seen' in binding) return;
     binding.input = input;
-    binding.seen = handling.peek(element);
+    // A slider that has moved to its nearest step has news.
+    binding.seen = element.type === 'range' ? input : handling.peek(element);
   }
 
   paintAll(): void {

@@ -17,14 +17,17 @@ function isClear(element: Element): boolean {
   });
 }
 
+const CENTRED = { block: 'center', behavior: 'instant' } as const;
+
 /** Scrolls unless all is clear: the target, the caption above it and the message below. */
 export function scrollClear(target: Element, caption: Element, message: Element = target): void {
   // A simulated page has no layout.
   if (!target.scrollIntoView || !(target.getRootNode() as Partial<Document>).elementFromPoint)
     return;
+  // Stops a smooth scroll that is under way, as after a Tab to the button.
+  scrollBy({ top: 0, behavior: 'instant' });
   if ([caption, target, message].every(isClear)) return;
-  caption.scrollIntoView({ block: 'center', behavior: 'instant' });
+  caption.scrollIntoView(CENTRED);
   // The chosen item of a long list may be far below its caption.
-  if (target.getBoundingClientRect().top > innerHeight)
-    target.scrollIntoView({ block: 'center', behavior: 'instant' });
+  if (target.getBoundingClientRect().top > innerHeight) target.scrollIntoView(CENTRED);
 }

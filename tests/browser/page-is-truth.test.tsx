@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
-import { BootstrapForm, useBootstrapForm } from 'bootstrap-form-kit/react';
+import { BootstrapForm, useBootstrapForm, useDraft } from 'bootstrap-form-kit/react';
 import { createRef, useImperativeHandle } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
@@ -103,6 +103,16 @@ test('what a browser restores after Back brings up its fields', async () => {
   expect(await screen.findByLabelText('Street')).toBeVisible();
 });
 
+test('a change that jQuery triggers brings up its fields', async () => {
+  showForm([f.checkbox('ship', 'Ship'), f.when(f.is('ship', true), [f.text('street', 'Street')])]);
+  input('ship').checked = true;
+  // jQuery sends no event. It calls the handler properties on the way up.
+  act(() => {
+    for (let it = input('ship'); it; it = it.parentNode) it.onchange?.({ type: 'change' });
+  });
+  expect(box('Street')).toBeVisible();
+});
+
 test('an international e-mail address stays as typed, with its keyboard and autofill', async () => {
   const { values } = showForm([f.email('mail', 'E-mail')]);
   await userEvent.fill(box('E-mail'), 'kim@straße.example');
@@ -187,3 +197,26 @@ test.each([
     expect(onSubmit.mock.lastCall[1].changes).toEqual({});
   },
 );
+
+describe('a slider that cannot stand where it is put', () => {
+  const definition = f.defineForm([f.slider('x', 'X', { step: 25 })]);
+  const handle = createRef();
+  function Page({ draft = null, ...props }) {
+    const form = useBootstrapForm(definition);
+    useDraft(form, 'key', { storage: { getItem: () => draft, setItem() {}, removeItem() {} } });
+    useImperativeHandle(handle, () => form);
+    return <BootstrapForm form={form} {...props} />;
+  }
+
+  test.each([
+    ['setValue', {}, (form) => form.setValue('x', 40)],
+    ['react-hook-form', {}, (form) => form.hookForm.setValue('x', 40)],
+    ['a draft', { draft: '{"version":1,"fields":{"x":"40"}}' }, () => {}],
+  ])('by %s is sent as it is shown', async (_, props, put) => {
+    const onSubmit = vi.fn();
+    render(<Page {...props} onSubmit={onSubmit} />);
+    act(() => put(handle.current));
+    await act(() => handle.current.submit());
+    expect([input('x').value, onSubmit.mock.lastCall?.[0]]).toEqual(['50', { x: 50 }]);
+  });
+});

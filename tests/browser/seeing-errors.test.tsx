@@ -173,6 +173,19 @@ test('a field that is in sight is not scrolled', async () => {
   expect(scrollY).toBe(0);
 });
 
+test('a smooth scroll towards the button does not carry the error away', async () => {
+  const { refuse } = showForm([
+    f.text('a', 'A', { required: true }),
+    f.content(<div style={{ height: 3000 }} />),
+    f.submit('send', 'Send'),
+  ]);
+  // As Tab does.
+  button('Send').focus();
+  await refuse();
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  expect(rectOf(input('a')).top).toBeGreaterThanOrEqual(0);
+});
+
 test('the summary follows the order of a manual layout', async () => {
   render(
     <BootstrapForm form={form} defaultValues={{ name: '' }} errorSummary>
