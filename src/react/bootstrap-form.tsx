@@ -1,4 +1,4 @@
-import { forwardRef, useState } from 'react';
+import { createElement, forwardRef, useState } from 'react';
 import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import { useCommitEffect } from '../model/borrowed-react.js';
@@ -38,12 +38,14 @@ function OwnForm({
 function Form({ form, ...props }: BootstrapFormProps, formRef: Ref<HTMLFormElement>): ReactNode {
   const mounted = mountedFormOf(form);
   if (!mounted) return <OwnForm definition={form} formRef={formRef} props={props} />;
-  const Gate = gates.get(mounted);
-  const draw = (reactKey?: unknown): ReactNode => (
+  const gate = gates.get(mounted);
+  const children = (reactKey?: unknown): ReactNode => (
     <FormElement handle={form as FormHandle} {...{ mounted, formRef, props, reactKey }} />
   );
   // Another handle is another form, which starts with inputs of its own.
-  return Gate ? <Gate key={mounted.tree.state.key} mounted={mounted} children={draw} /> : draw();
+  return gate
+    ? createElement(gate, { key: mounted.tree.state.key, mounted, children })
+    : children();
 }
 
 /** Draws a form definition in Bootstrap's markup, validates it, and submits typed values. */

@@ -46,7 +46,8 @@ describe.each([
     await page.save();
     await page.save();
     enter('note', 'Mine');
-    for (const _ of [1, 2]) answer(page, { ...stored, name: 'Al' });
+    answer(page, { ...stored, name: 'Al' });
+    answer(page, { ...stored, name: 'Al' });
     expect(page.form.getChanges()).toEqual({ note: 'Mine' });
   });
 

@@ -175,7 +175,7 @@ describe('useAutosave', () => {
       f.checkbox('on', 'On'),
       f.when(f.is('on', true), [nodes[1]]),
     ]);
-    for (const _ of ['off', 'on']) {
+    for (let count = 0; count < 2; count++) {
       toggle('on');
       await wait(500);
     }

@@ -128,6 +128,33 @@ describe('a restored draft', () => {
     expect([page.used.restored, sessionStorage.length]).toEqual([false, 0]);
   });
 
+  test('waits through new definitions for a record that comes late', () => {
+    open();
+    enter('name', '');
+    const page = open(null);
+    page.redefine(nodes);
+    page.refetch(stored);
+    expect(page.form.getChanges()).toEqual({ name: '' });
+  });
+
+  test('of a new record gives way to the record that its save makes', async () => {
+    open(null);
+    enter('name', 'ann');
+    const page = open(null);
+    const finish = await page.startSaving();
+    page.refetch({ name: 'Ann' });
+    await finish();
+    expect([input('name').value, sessionStorage.length]).toEqual(['Ann', 0]);
+  });
+
+  test('of a new record can be discarded', () => {
+    open(null);
+    enter('name', 'Ann');
+    const page = open(null);
+    act(() => page.form.reset());
+    expect([page.used.restored, sessionStorage.length]).toEqual([false, 0]);
+  });
+
   test('leaves what the page holds already', () => {
     open();
     enter('name', 'Old');

@@ -115,3 +115,26 @@ test('a form that comes back under its key takes the defaults that came meanwhil
   page.update({ shown: true });
   expect([input('name').value, input('note').value]).toEqual(['Anna', 'Mine']);
 });
+
+test('a save that ends after the page has gone clears its draft, but not a newer one', async () => {
+  const drafts = [];
+  for (const newer of [undefined, 'newer']) {
+    const page = edit(nodes, RECORDS[1], { use: (form) => useDraft(form, 'key') });
+    enter('note', 'Mine');
+    const finish = await page.startSaving();
+    page.unmount();
+    if (newer) sessionStorage.setItem('key', newer);
+    await finish();
+    drafts.push(sessionStorage.getItem('key'));
+  }
+  expect(drafts).toEqual([null, 'newer']);
+});
+
+test('a save under another draft key leaves the draft of the first', async () => {
+  const page = edit(nodes, RECORDS[1], { use: (form) => useDraft(form, 'one') });
+  enter('note', 'Mine');
+  page.update({ use: (form) => useDraft(form, 'two') });
+  act(() => page.form.reset(RECORDS[2]));
+  await page.save();
+  expect(sessionStorage.getItem('one')).toContain('Mine');
+});

@@ -53,7 +53,7 @@ function open(dice, log) {
 
   function pressRowButton(change, path) {
     log(`${change} ${path}`);
-    const [, list, at] = /(.*)\.(\d+)\.$/.exec(path) ?? [, path, '\\d+'];
+    const [, list, at] = /(.*)\.(\d+)\.$/.exec(path) ?? ['', path, '\\d+'];
     const intent = new RegExp(`^${change}:${change === 'add' ? '.*' : at}:${list}$`);
     fireEvent.click([...document.querySelectorAll('button')].find((it) => intent.test(it.value)));
   }
