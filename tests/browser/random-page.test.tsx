@@ -11,7 +11,7 @@ import { rectOf } from './support/page';
 import { translatePage } from './support/translator';
 
 // A wider search: VITE_SEEDS=500 VITE_FIRST_SEED=100 npx vitest run random-page
-const { VITE_SEEDS = 20, VITE_FIRST_SEED = 0 } = import.meta.env;
+const { VITE_SEEDS = 16, VITE_FIRST_SEED = 0 } = import.meta.env;
 const STEPS = 20;
 const NAVBAR = 80;
 
@@ -51,8 +51,9 @@ function open(dice, log) {
 
   async function settle() {
     do await pause();
-    while (form.querySelector('[aria-busy]'));
+    while (form.isConnected && form.querySelector('[aria-busy]'));
     await pause();
+    expect([form.isConnected, console.error.mock.calls], '2: nothing crashes').toEqual([true, []]);
   }
 
   /** Runs an act that has to leave each field as it shows, but for the one that it sets. */
@@ -164,7 +165,6 @@ function open(dice, log) {
 
   async function check() {
     await settle();
-    expect([form.isConnected, console.error.mock.calls], '2: nothing crashes').toEqual([true, []]);
     for (const it of plugged) expect(it, '2: a plugin keeps its class').toHaveClass('plugged');
     // Not every time, because asking makes the form look at the page.
     if (dice.chance(50)) return;

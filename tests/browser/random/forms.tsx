@@ -35,7 +35,7 @@ export function randomParts(dice) {
       const kind = dice.pick(Object.keys(CONTROLS));
       return { name, kind, control: CONTROLS[kind], required: dice.chance(30) };
     }
-    const kind = dice.pick(Object.keys(LAYOUTS));
+    const kind = dice.pick([...Object.keys(LAYOUTS), 'unseen', 'unseen', 'tabs']);
     const layout = LAYOUTS[kind];
     return { name, kind, layout, inside: [0, 1].map(() => part(layout.flat ? 2 : depth + 1)) };
   }
