@@ -1,7 +1,9 @@
+import { isInvisible } from '../model/nodes.js';
 import { isMember } from '../model/plan.js';
 import type { Placed } from '../model/plan.js';
 import type { Field } from './field.js';
 import type { Scope } from './scope.js';
+import { shownIssues } from './shown-issues.js';
 
 /** The nodes that a `when` shows now, or the children of anything else. */
 export function branchOf({ node, children, otherwise = [] }: Placed, scope: Scope): Placed[] {
@@ -30,10 +32,30 @@ export function hasContent(
 }
 
 /** The visible fields among these nodes, at any depth. */
-export function fieldsIn(list: readonly Placed[], scope: Scope): Field[] {
+export function fieldsIn(
+  list: readonly Placed[],
+  scope: Scope,
+  except?: readonly string[],
+): Field[] {
   return list.flatMap((placed) => {
-    if (!isMember(placed)) return fieldsIn(branchOf(placed, scope), scope);
+    if (!isMember(placed)) return fieldsIn(branchOf(placed, scope), scope, except);
     const field = scope.field(placed);
-    return [field, ...field.scopes.flatMap((inner) => inner.select(() => true))];
+    if (except?.includes(field.path)) return [];
+    return [field, ...field.scopes.flatMap((inner) => fieldsIn(placed.children, inner, except))];
   });
+}
+
+/** Whether a field is something for the person to fill in. */
+export function isQuestion({ node, disabled }: Field): boolean {
+  if (node.type !== 'control') return node.type === 'repeat';
+  return !(disabled || node.invisible || node.derivation?.always);
+}
+
+/** How many messages stand in a part of the layout. That of a hidden control stands elsewhere. */
+export function countErrors(
+  { children }: Placed,
+  { scope, except }: { scope: Scope; except?: readonly string[] | undefined },
+): number {
+  return fieldsIn(children, scope, except).filter((it) => !isInvisible(it) && shownIssues(it))
+    .length;
 }

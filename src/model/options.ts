@@ -95,7 +95,7 @@ export interface BoxOptions {
   attributes?: Attributes;
 }
 
-/** Options of `group` and `step`. */
+/** Options of `group`, `step` and `tab`. */
 export interface GroupOptions extends BoxOptions {
   /** Help text under the legend. */
   description?: Text;
@@ -107,7 +107,7 @@ export interface RowOptions extends BoxOptions {
   breakpoint?: Breakpoint | null;
 }
 
-/** Options of `repeat`. */
+/** Options of `repeat` and `table`. */
 export interface RepeatOptions extends GroupOptions {
   /**
    * The fewest rows, and how many the list starts with.

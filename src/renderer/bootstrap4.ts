@@ -31,7 +31,6 @@ export const bootstrap4: VersionTable = {
     buttons: div('d-flex flex-wrap align-items-center m-n1'),
     buttonInLine: set('m-1'),
     spinner: element('span', 'spinner-border spinner-border-sm mr-2'),
-    stepLabel: element('legend', 'sr-only'),
   },
   // A legend joins the flex row of its fieldset only when it floats.
   sideBySide: ({ infix }) => ({ listLabel: add(`float${infix}-left`) }),

@@ -27,7 +27,6 @@ export const bootstrap5: VersionTable = {
     feedbackPending: set('form-text'),
     buttons: div('d-flex flex-wrap align-items-center gap-2'),
     spinner: element('span', 'spinner-border spinner-border-sm me-2'),
-    stepLabel: element('legend', 'visually-hidden'),
   },
   sideBySide: () => ({}),
   inline: {

@@ -1,24 +1,11 @@
+import { add, div, element, set, styled } from './shorthands.js';
 import type { SlotConfig } from './slots.js';
 import type { VersionTable } from './version.js';
 
-export function element(elementName: string, classSet?: string): SlotConfig {
-  return { elementName, classSet };
-}
-
-export function div(classSet?: string): SlotConfig {
-  return element('div', classSet);
-}
-
-export function add(classAdd: string): SlotConfig {
-  return { classAdd };
-}
-
-export function set(classSet: string): SlotConfig {
-  return { classSet };
-}
+export { add, div, element, set };
 
 /** Text that wraps to the width of its input instead of pushing the next field away. */
-const narrow: SlotConfig = { attributes: { style: { width: 0, minWidth: '100%' } } };
+const narrow = styled({ width: 0, minWidth: '100%' });
 
 const line = div('d-sm-flex flex-wrap align-items-start');
 
@@ -74,16 +61,6 @@ export const common: VersionTable = {
     addButton: add('btn-secondary'),
     removeButton: add('btn-danger btn-sm'),
     moveButton: add('btn-secondary btn-sm'),
-    stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
-    stepItem: element('li', 'nav-item'),
-    // Not `nav-link` throughout: a step to come would look like a link, and it is none.
-    stepName: element('span', 'd-block px-3 py-2'),
-    stepCurrent: set('nav-link active'),
-    stepUpcoming: set('text-muted'),
-    stepPanel: div(),
-    step: element('fieldset'),
-    backButton: add('btn-secondary'),
-    nextButton: add('btn-primary'),
   },
   sideBySide: ({ label, control, offset }) => ({
     pair: add('row'),
@@ -111,6 +88,7 @@ export const common: VersionTable = {
     description: narrow,
     content: add('col-form-label my-sm-2'),
     stepList: add('w-100'),
+    stepPanel: add('w-100'),
     step: add('w-100'),
   },
   outOfLine: () => ({ group: add('w-100'), gridRow: ownLine, pair: ownLine }),

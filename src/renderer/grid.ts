@@ -1,5 +1,3 @@
-import type { FeatureTable } from './version.js';
-
 /** A breakpoint of Bootstrap's grid. `xxl` exists in version 5 only. */
 export type Breakpoint = 'xs' | 'sm' | 'md' | 'lg' | 'xl' | 'xxl';
 
@@ -37,17 +35,3 @@ export function cellClasses(
     span ? columnClass(span, name) : [],
   );
 }
-
-/**
- * Side by side, a label's share of a narrow cell may be less than its text needs. It then takes
- * more, and its input gives way, or moves below it.
- */
-export const narrowCellTable: FeatureTable = {
-  slots: ({ mode }) =>
-    mode === 'side-by-side'
-      ? {
-          label: { attributes: { style: { minWidth: 'fit-content', overflowWrap: 'anywhere' } } },
-          nonLabel: { attributes: { style: { flex: '1 1 7rem', minWidth: 0, maxWidth: '100%' } } },
-        }
-      : {},
-};

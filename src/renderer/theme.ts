@@ -51,11 +51,16 @@ function layersOf(
     mode === 'inline' ? table.inline : withinInline ? table.outOfLine(mode) : undefined,
     size && table.sized(size),
   ];
+  const featured = (adapts?: true): RendererConfig[] =>
+    features
+      .filter((table) => table.adapts === adapts)
+      .map((table) => table.slots({ ...settings, mode, size }));
   return [
     ...tables.map((table) => table.base),
-    ...features.map((table) => table.slots({ version: settings.version, mode, size })),
+    ...featured(),
     ...settings.lineage.map((options) => options.config),
     ...tables.flatMap(forMode),
+    ...featured(true),
     size && mode !== 'vertical' ? { label: add(`col-form-label-${size}`) } : undefined,
     ...settings.lineage.map((options) => options.configOverride?.[mode]),
     config,

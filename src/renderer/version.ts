@@ -1,4 +1,4 @@
-import type { Mode, Version } from './settings.js';
+import type { Mode, Settings } from './settings.js';
 import type { RendererConfig, SlotName } from './slots.js';
 
 /** `'sm'` or `'lg'`, Bootstrap's two sizes of control. */
@@ -12,9 +12,16 @@ export interface Columns {
   infix: string;
 }
 
+/** A renderer's settings, with the mode and the size at one place. */
+export interface Look extends Settings {
+  size: Size | undefined;
+}
+
 /** The slots of one feature. Its node carries them, so that other forms do not bundle them. */
 export interface FeatureTable {
-  slots(look: { version: Version; mode: Mode; size: Size | undefined }): RendererConfig;
+  slots(look: Look): RendererConfig;
+  /** It fits other slots to a place, so it applies after `config`, as a mode does. */
+  adapts?: true;
   /** The slot that each of them starts from. One whose name ends in `Button` starts from `button`. */
   parents?: Partial<Record<SlotName, SlotName>>;
 }

@@ -50,6 +50,17 @@ export const TableWithErrors: Story = {
   },
 };
 
+/** A paste adds the rows that it needs, and tells what no field could take. */
+export const TableAfterPaste: Story = {
+  ...Table,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByLabelText('E-mail (Row 2)'));
+    await userEvent.paste('kim@example.com\tVegan\tno\nlee@example.com\tFish\tyes\t9\tNo nuts\n');
+    await expect(canvas.getByLabelText('Age (Row 3)')).toHaveValue('9');
+    await expect(canvas.getByRole('alert')).toHaveTextContent('Row 3: No nuts');
+  },
+};
+
 /** The address follows the title until it is edited. The number of words always does. */
 export const Derived: Story = {
   ...example(DerivedExample, derivedSource),

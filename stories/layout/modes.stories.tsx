@@ -11,6 +11,8 @@ import MixedExample from './examples/mixed';
 import mixedSource from './examples/mixed?raw';
 import FloatingLabelsExample from './examples/floating-labels';
 import floatingLabelsSource from './examples/floating-labels?raw';
+import NavbarExample from './examples/navbar';
+import navbarSource from './examples/navbar?raw';
 import PlaintextExample from './examples/plaintext';
 import plaintextSource from './examples/plaintext?raw';
 
@@ -50,3 +52,6 @@ export const Plaintext: Story = {
   ...example(PlaintextExample, plaintextSource),
   args: { plaintext: true },
 };
+
+/** An inline form stands in the middle of a navbar. */
+export const InNavbar: Story = example(NavbarExample, navbarSource);

@@ -1,5 +1,3 @@
-import * as phrases from '../../i18n/phrases.js';
-import { builtIn } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
 import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
@@ -36,9 +34,6 @@ export function checkbox<
       empty: false,
       attributes: { type: 'checkbox', role: options?.switch ? 'switch' : undefined },
       view: checkboxView,
-      fromText: (text, _, { locale }) =>
-        !UNTICKED.test(text.trim()) &&
-        text.trim().toLowerCase() !== builtIn(phrases.no, locale).toLowerCase(),
       read: (ticked: boolean) => (ticked ? { value: true } : {}),
       write: (value) => !UNTICKED.test(writeText(value).trim()),
     }),

@@ -1,4 +1,4 @@
-import { showNumber } from '../../i18n/numbers.js';
+import { marksOf, showNumber } from '../../i18n/numbers.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Text } from '../../i18n/text.js';
 import { definitionError } from '../../model/errors.js';
@@ -51,6 +51,7 @@ export function slider<const Name extends string, const Options extends SliderOp
       view: { slot: 'rangeInput', neverRequired: true, hasOneSize: () => true },
       write: (value) => writeText(value ?? start),
       nearest,
+      fromText: (text, _, { locale }) => text.replace(marksOf(locale).decimalMark, '.'),
       show: showNumber,
       read(input: string) {
         const value = input.trim() ? Number(input) : start;

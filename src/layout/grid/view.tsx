@@ -8,7 +8,8 @@ import type { LayoutProps } from '../../drawing/place.js';
 import { boxProps, mergeProps } from '../../drawing/props.js';
 import type { LayoutNode } from '../../model/nodes.js';
 import type { BoxOptions, RowOptions } from '../../model/options.js';
-import { cellClasses, narrowCellTable } from '../../renderer/grid.js';
+import { tableForCell } from '../../renderer/features/cells.js';
+import { cellClasses } from '../../renderer/grid.js';
 import type { CellWidth } from '../../renderer/grid.js';
 
 export interface RowNode extends LayoutNode {
@@ -36,10 +37,7 @@ export function Cell({ placed, place }: LayoutProps<CellNode>): ReactNode {
   const className = cellClasses(width, breakpoint, theme.settings.version).join(' ');
   return (
     <Slot of={theme.slot('gridCell')} {...mergeProps({ className }, boxProps(options))}>
-      {drawNodes(
-        placed.children,
-        varied(place, options, width === 12 ? undefined : narrowCellTable),
-      )}
+      {drawNodes(placed.children, varied(place, options, tableForCell(width)))}
     </Slot>
   );
 }

@@ -2,8 +2,8 @@ import type { RepeatField } from '../../engine/field.js';
 import { NodeState } from '../../engine/node-state.js';
 import { buildInput } from '../../model/input.js';
 import { isRepeatMember } from '../../model/plan.js';
-import type { Member, Plan, RepeatMember } from '../../model/plan.js';
-import { keyMemberOf } from './identity.js';
+import type { Plan, RepeatMember } from '../../model/plan.js';
+import { isRecordId } from './record-id.js';
 
 export type RowChange = 'add' | 'remove' | 'up' | 'down' | 'duplicate';
 
@@ -24,21 +24,22 @@ export function newRow({ plan }: RepeatMember): NodeState {
   return row;
 }
 
-/** Copies what a person could have entered. What identifies a row, or is read-only, starts anew. */
-function copyLevel(from: NodeState, to: NodeState, plan: Plan, key: Member | undefined): void {
+/** Copies what a person could have entered. What identifies a record, or is read-only, starts anew. */
+function copyLevel(from: NodeState, to: NodeState, plan: Plan, key?: string): void {
   for (const member of plan.members) {
     const { node } = member;
     const [source, copy] = [from.child(member.key), to.child(member.key)];
+    const identifies = node.name === key || isRecordId(member);
     if (isRepeatMember(member)) copy.setRows(source.rows.value.map((row) => copyRow(row, member)));
-    else if (member.plan) copyLevel(source, copy, member.plan, undefined);
-    else if (node.type === 'control' && member !== key && !node.options.readOnly)
+    else if (member.plan) copyLevel(source, copy, member.plan);
+    else if (node.type === 'control' && !identifies && !node.options.readOnly)
       copy.put({ ...source.input.value });
   }
 }
 
 function copyRow(row: NodeState, member: RepeatMember): NodeState {
   const copy = newRow(member);
-  copyLevel(row, copy, member.plan, keyMemberOf(member));
+  copyLevel(row, copy, member.plan, member.node.options.key);
   return copy;
 }
 

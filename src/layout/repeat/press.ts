@@ -1,3 +1,4 @@
+import { hasEagerIssue } from '../../engine/eager.js';
 import { isControl } from '../../engine/field.js';
 import type { RepeatField } from '../../engine/field.js';
 import { batch } from '../../engine/signals.js';
@@ -48,6 +49,8 @@ export function pressRowButton(
   batch(() => {
     mounted.inputs.pullAll();
     mounted.editor.change(field, () => changeRows(field, change, index));
+    const copy = change === 'duplicate' ? field.scopes[index + 1] : undefined;
+    for (const { state } of copy?.select(hasEagerIssue) ?? []) state.checked.set(true);
     mounted.page.afterCommit(() => focusAfter(mounted, field, change, index));
   });
 }

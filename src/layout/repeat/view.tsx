@@ -2,6 +2,7 @@
 /** @jsx h */
 import type { ReactNode } from 'react';
 import { h, Slot } from '../../drawing/jsx.js';
+import { memoised } from '../../drawing/memoised.js';
 import { drawNodes } from '../../drawing/nodes.js';
 import type { ContainerProps } from '../../drawing/place.js';
 import type { RepeatField } from '../../engine/field.js';
@@ -44,6 +45,11 @@ function Row(row: RowProps): ReactNode {
   );
 }
 
+function drawRows(rows: RowProps[]): ReactNode {
+  const MemoisedRow = memoised(Row);
+  return rows.map((row) => <MemoisedRow key={row.scope.state.key} {...row} />);
+}
+
 export function Repeat(props: ContainerProps<RepeatField>): ReactNode {
-  return <List {...props} table={rowsTable} Row={Row} />;
+  return <List {...props} table={rowsTable} drawRows={drawRows} />;
 }

@@ -27,14 +27,15 @@ export function findSteps(
 /** If the wanted step is skipped, the one after it opens. */
 export function findProgress(root: Scope, { index, returnTo }: WantedStep): Progress {
   const [steps, scope = root] = findSteps(root.form.layout, root) ?? [];
-  const shown = steps ? stepsShown(steps, scope) : [];
+  if (!steps) return {};
+  const shown = stepsShown(steps, scope);
   const found = shown.findIndex((step) => step >= index);
   const at = found < 0 ? shown.length - 1 : found;
   // On the way back to a review, only a step that the change has left incomplete is a stop.
   const isStop = (step: number): boolean =>
     returnTo === undefined ||
     step >= returnTo ||
-    fieldsIn(steps?.children[step]?.children ?? [], scope).some((it) => it.verdict.issue);
+    fieldsIn((steps.children[step] as Placed).children, scope).some((it) => it.verdict.issue);
   const later = shown.slice(at + 1);
   return { open: shown[at], previous: shown[at - 1], next: later.find(isStop) ?? later[0] };
 }

@@ -6,7 +6,8 @@ import { h, Slot } from '../../drawing/jsx.js';
 import { varied } from '../../drawing/place.js';
 import type { LayoutProps, Place } from '../../drawing/place.js';
 import { readText } from '../../drawing/plaintext.js';
-import { keyUnlessString, withoutTags } from '../../drawing/text-nodes.js';
+import { drawSigned } from '../../drawing/signed-text.js';
+import { keyOf, withoutTags } from '../../drawing/text-nodes.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import { isControl, isRepeat } from '../../engine/field.js';
 import { labelText } from '../../engine/messages.js';
@@ -14,13 +15,15 @@ import { branchOf, scopeInside } from '../../engine/visible-nodes.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, plainText, translated } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
+import { useId } from '../../model/borrowed-react.js';
+import { holdsComponent } from '../../model/component-text.js';
 import { isObject } from '../../model/data.js';
 import { seal } from '../../model/infer.js';
 import type { FormNode } from '../../model/infer.js';
 import type { LayoutNode } from '../../model/nodes.js';
 import { isMember } from '../../model/plan.js';
 import type { Placed, Position } from '../../model/plan.js';
-import { stepsTable } from '../../renderer/features/long-forms.js';
+import { reviewTable } from '../../renderer/features/long-forms.js';
 import { drawWayBack } from './move.js';
 import { findProgress, findSteps, topOf } from './progress.js';
 
@@ -38,7 +41,9 @@ function answersIn(list: readonly Placed[], place: Place): Answer[] {
     const label = 'label' in node && translated(node.label as Text, place);
     const field = isMember(placed) && scope.field(placed);
     if (field && isControl(field)) {
-      const isLeftOut = field.node.invisible || field.disabled || field.node.options.omitted;
+      const { invisible, options, derivation } = field.node;
+      // An omitted input only confirms another. An omitted `computed` is there to be read.
+      const isLeftOut = invisible || field.disabled || (options.omitted && !derivation?.always);
       return isLeftOut ? [] : [[label || labelText(field, place), readText(field, place) || '—']];
     }
     if (field && isRepeat(field)) {
@@ -59,20 +64,26 @@ function answersIn(list: readonly Placed[], place: Place): Answer[] {
   });
 }
 
-function drawAnswers(answers: readonly Answer[], place: Place, isInner = false): ReactNode {
+function drawAnswer([label, value]: Answer, key: number, place: Place): ReactNode {
   const { theme } = place;
+  const isGroup = isObject(value) && 'inside' in value;
   return (
-    <Slot of={theme.slot('reviewList', isInner && 'reviewInner')}>
-      {answers.map(([label, value], index) => (
-        <Slot key={index} of={theme.slot('reviewItem')}>
-          <Slot key={keyUnlessString(label)} of={theme.slot('reviewLabel')}>
-            {withoutTags(label)}
-          </Slot>
-          <Slot of={theme.slot('reviewValue')}>
-            {isObject(value) && 'inside' in value ? drawAnswers(value.inside, place, true) : value}
-          </Slot>
-        </Slot>
-      ))}
+    // Drawn anew with its text, for the sake of translators.
+    <Slot key={`${key} ${keyOf([label, value])}`} of={theme.slot('reviewItem')}>
+      <Slot of={theme.slot(isGroup ? 'reviewGroupLabel' : 'reviewLabel')}>
+        {withoutTags(label)}
+      </Slot>
+      <Slot of={theme.slot(isGroup ? 'reviewGroup' : 'reviewValue')}>
+        {isGroup ? drawAnswers(value.inside, place, true) : drawSigned(value)}
+      </Slot>
+    </Slot>
+  );
+}
+
+function drawAnswers(answers: readonly Answer[], place: Place, isInner = false): ReactNode {
+  return (
+    <Slot of={place.theme.slot('reviewList', isInner && 'reviewInner')}>
+      {answers.map((answer, at) => drawAnswer(answer, at, place))}
     </Slot>
   );
 }
@@ -101,30 +112,37 @@ interface PlacedReview extends Placed<LayoutNode> {
   step: number;
 }
 
-function Review({ placed, place: outer }: LayoutProps): ReactNode {
-  const place = varied(outer, {}, stepsTable);
+function drawStep(
+  { index, label, answers }: Reviewed,
+  returnTo: number,
+  place: Place,
+  id: string,
+): ReactNode {
   const { theme, locale } = place;
-  const returnTo = (placed as PlacedReview).step;
   const change = builtIn(phrases.changeStep, locale);
-  return useWatched(readSteps, placed as PlacedReview, outer).map(({ index, label, answers }) => (
+  const props = holdsComponent(label)
+    ? { id: `${id}_change`, 'aria-labelledby': `${id}_change ${id}` }
+    : { 'aria-label': `${change} (${plainText(label)})` };
+  return (
     <Slot key={index} of={theme.slot('review')}>
       <Slot of={theme.slot('reviewHeader')}>
-        <Slot of={theme.slot('reviewTitle')}>{label}</Slot>
-        {drawWayBack(
-          place,
-          { index, returnTo },
-          {
-            slot: 'changeButton',
-            label: change,
-            props: {
-              'aria-label': plainText(label) ? `${change} (${plainText(label)})` : undefined,
-            },
-          },
-        )}
+        <Slot of={theme.slot('reviewTitle')} id={id}>
+          {label}
+        </Slot>
+        {drawWayBack(place, { index, returnTo }, { slot: 'changeButton', label: change, props })}
       </Slot>
-      {drawAnswers(answers, place)}
+      <Slot of={theme.slot('reviewBody')}>{drawAnswers(answers, place)}</Slot>
     </Slot>
-  ));
+  );
+}
+
+function Review({ placed, place: outer }: LayoutProps): ReactNode {
+  const review = placed as PlacedReview;
+  const place = varied(outer, {}, reviewTable);
+  const id = useId();
+  return useWatched(readSteps, review, outer).map((step) =>
+    drawStep(step, review.step, place, `${id}-${step.index}`),
+  );
 }
 
 function place(this: LayoutNode, key: string, { step }: Position): PlacedReview {

@@ -7,7 +7,7 @@ import type { Layout, Nodes } from '../../model/infer.js';
 import type { LayoutNode } from '../../model/nodes.js';
 import type { GroupOptions } from '../../model/options.js';
 import type { Placed, Position } from '../../model/plan.js';
-import { changeStep } from './move.js';
+import { pressEnter } from './move.js';
 import { findProgress } from './progress.js';
 import { StepsView } from './view.js';
 
@@ -25,7 +25,7 @@ function place(this: LayoutNode, key: string, position: Position): Placed {
   if (position.found.steps || position.repeated) {
     throw new Error('A form has one steps() at most, outside any repeat().');
   }
-  position.found.steps = { progress: findProgress, pressNext: (form) => changeStep(form, 'next') };
+  position.found.steps = { progress: findProgress, pressNext: pressEnter };
   const children = (this.nodes as LayoutNode[]).map((node, step) => {
     const inside = placeAll(node.nodes, { ...position, step });
     const actions = takeButtons(inside, inside.findLastIndex((it) => !isButtonLine(it)) + 1);

@@ -75,6 +75,11 @@ function Step({ placed, place: outer, index, position, open }: StepProps): React
   );
 }
 
+/** In a `plaintext` form it would only say everything again. */
+function isReview({ node }: Placed): boolean {
+  return node.type === 'layout' && node.kind === 'review';
+}
+
 /** Until the last step, a button that would submit the whole form has no use. */
 function withoutFinalButtons(list: readonly Placed[]): Placed[] {
   return list
@@ -168,7 +173,7 @@ export function StepsView({ placed, place: outer }: LayoutProps): ReactNode {
 
   const panels = steps.map((step, index) => {
     const number = shown.indexOf(index) + 1;
-    if (!number) {
+    if (!number || (plaintext && step.children.every(isReview))) {
       return (
         <Fragment key={index}>{drawNodes(step.children, { ...place, hiddenOnly: true })}</Fragment>
       );

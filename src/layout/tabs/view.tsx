@@ -8,15 +8,14 @@ import { varied } from '../../drawing/place.js';
 import type { LayoutProps, Place } from '../../drawing/place.js';
 import { boxProps, mergeProps } from '../../drawing/props.js';
 import { useIsStatic, useSteady, useWatched } from '../../drawing/use-watched.js';
-import { shownIssues } from '../../engine/shown-issues.js';
-import { fieldsIn } from '../../engine/visible-nodes.js';
+import { countErrors, fieldsIn, isQuestion } from '../../engine/visible-nodes.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn, translated } from '../../i18n/text.js';
 import { Fragment, useId, useMemo, useState } from '../../model/borrowed-react.js';
-import { own } from '../../model/data.js';
-import { isInvisible } from '../../model/nodes.js';
+import { own, toArray } from '../../model/data.js';
 import type { LayoutNode } from '../../model/nodes.js';
 import type { BoxOptions } from '../../model/options.js';
+import { isMember } from '../../model/plan.js';
 import type { Placed } from '../../model/plan.js';
 import { tabsTable } from '../../renderer/features/long-forms.js';
 
@@ -29,11 +28,6 @@ interface TabProps extends LayoutProps<CaptionedNode> {
   index: number;
   isOpen: boolean;
   open: (index: number) => void;
-}
-
-function countErrors({ children }: Placed, { scope }: Place): number {
-  return fieldsIn(children, scope).filter((field) => !isInvisible(field) && shownIssues(field))
-    .length;
 }
 
 function Tab({ placed, place, id, index, isOpen, open }: TabProps): ReactNode {
@@ -62,6 +56,11 @@ function Tab({ placed, place, id, index, isOpen, open }: TabProps): ReactNode {
   );
 }
 
+/** Whether the Tab key finds an input in a panel. If not, the panel has to be a stop itself. */
+function holdsInput({ children }: Placed, { scope, locked, except }: Place): boolean {
+  return !locked && fieldsIn(children, scope, except).some(isQuestion);
+}
+
 /** A closed panel stays in the page, so that it keeps its files and is posted with the rest. */
 function Panel({
   placed,
@@ -79,6 +78,7 @@ function Panel({
     [options, placed, place, id],
   );
   const { theme, mounted } = place;
+  const hasInput = useWatched(holdsInput, placed, place);
 
   function register(element: HTMLElement | null): void {
     if (!element) return;
@@ -91,6 +91,7 @@ function Panel({
     id,
     ref: register,
     role: showsAll ? 'group' : 'tabpanel',
+    tabIndex: showsAll || hasInput ? undefined : 0,
     hidden: !showsAll && !isOpen,
     'aria-labelledby': `${id}_tab`,
     'aria-describedby': options.description ? `${id}_description` : undefined,
@@ -117,7 +118,7 @@ function moveByKey(event: KeyboardEvent<HTMLElement>): void {
     { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 },
     key,
   ) as number | undefined;
-  if (wanted === undefined || event.altKey || event.metaKey) return;
+  if (wanted === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   const target = all.at(wanted % all.length);
   target?.focus();
@@ -128,16 +129,44 @@ function readShown(placed: Placed, place: Place): number[] {
   return placed.children.flatMap((it, index) => (readFilled(it, place) ? index : []));
 }
 
+function namesIn(placed: Placed): string[] {
+  return isMember(placed)
+    ? [placed.key]
+    : [...placed.children, ...(placed.otherwise ?? [])].flatMap(namesIn);
+}
+
+interface Choice {
+  index: number;
+  /** The tabs that the index is of. */
+  among: readonly Placed[];
+}
+
+/** A new definition may have more or fewer tabs before the open one, which is known by its fields. */
+function placeAmong(tabs: readonly Placed[], { index, among }: Choice): number {
+  const names = among.length === tabs.length ? [] : toArray(among[index]).flatMap(namesIn);
+  const found = tabs.findIndex(
+    (tab) => names.length && namesIn(tab).some((it) => names.includes(it)),
+  );
+  return found < 0 ? index : found;
+}
+
 export function Tabs({ placed, place: outer }: LayoutProps<TabsNode>): ReactNode {
   const { options } = placed.node;
   const place = useMemo(() => varied(outer, options, tabsTable), [outer, options]);
   const prefix = useId();
   const tabs = placed.children as Placed<CaptionedNode>[];
   const shown = useWatched(readShown, placed, place);
-  const [wanted, open] = useState(() => tabs.findIndex((it) => countErrors(it, place)));
+  const [choice, choose] = useState<Choice>(() => ({
+    index: tabs.findIndex((it) => countErrors(it, place)),
+    among: tabs,
+  }));
+  const open = (index: number): void =>
+    choose((old) => (old.index === index && old.among === tabs ? old : { index, among: tabs }));
+  const wanted = placeAmong(tabs, choice);
   const current = shown.includes(wanted) ? wanted : shown[0];
   // Pinned, so that a tab which an answer brings up does not take over.
-  if (current !== undefined && current !== wanted) open(current);
+  if (current !== undefined && current !== choice.index) open(current);
+  const { 'aria-label': label, 'aria-labelledby': labelledBy, ...box } = boxProps(options);
   const showsAll = useIsStatic() || place.plaintext;
   const { theme } = place;
   const propsOfTab = (index: number): TabProps => ({
@@ -147,9 +176,15 @@ export function Tabs({ placed, place: outer }: LayoutProps<TabsNode>): ReactNode
   });
   if (!shown.length) return drawUnseen(tabs, place);
   return (
-    <Slot of={theme.slot('tabs')} {...boxProps(options)}>
+    <Slot of={theme.slot('tabs')} {...box}>
       {!showsAll && (
-        <Slot of={theme.slot('tabList')} role="tablist" onKeyDown={moveByKey}>
+        <Slot
+          of={theme.slot('tabList')}
+          role="tablist"
+          aria-label={label}
+          aria-labelledby={labelledBy}
+          onKeyDown={moveByKey}
+        >
           {shown.map((index) => (
             <Tab key={index} {...propsOfTab(index)} />
           ))}

@@ -7,17 +7,19 @@ import { fieldExtraTable } from './field-extras.js';
 import type { FieldExtraSlots } from './field-extras.js';
 import {
   computedTable,
+  reviewTable,
   rowsTable,
   sectionTable,
   stepsTable,
-  tableTable,
   tabsTable,
 } from './long-forms.js';
 import type { LongFormSlots } from './long-forms.js';
+import { tableTable } from './table.js';
+import type { TableSlots } from './table.js';
 
 /** The slots whose classes a node brings along. */
 export interface FeatureSlots
-  extends AttachmentSlots, ComboboxSlots, FieldExtraSlots, LongFormSlots {}
+  extends AttachmentSlots, ComboboxSlots, FieldExtraSlots, LongFormSlots, TableSlots {}
 
 /** For `resolve`, which is asked with no node at hand. */
 export const FEATURE_TABLES: readonly FeatureTable[] = [
@@ -30,4 +32,5 @@ export const FEATURE_TABLES: readonly FeatureTable[] = [
   tableTable,
   computedTable,
   stepsTable,
+  reviewTable,
 ];

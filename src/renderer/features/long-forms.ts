@@ -1,9 +1,9 @@
-import { add, div, element, set } from '../common.js';
+import { add, div, element, set, styled } from '../shorthands.js';
 import type { Version } from '../settings.js';
 import type { ModifierConfig, SlotConfig } from '../slots.js';
 import type { FeatureTable } from '../version.js';
 
-/** The slots of tabs, sections, tables, computed values and the review. */
+/** The slots of tabs, sections, computed values and the review. */
 export interface LongFormSlots {
   /** Holds the tabs and their panels. */
   tabs?: SlotConfig;
@@ -29,32 +29,6 @@ export interface LongFormSlots {
 
   /** Copies a row of a `repeat`. Starts from `button`. */
   duplicateButton?: SlotConfig;
-  /** Lets a `table` that is too wide scroll by itself. */
-  tableScroller?: SlotConfig;
-  /** The `<table>`. */
-  table?: SlotConfig;
-  /** The `<thead>`. */
-  tableHead?: SlotConfig;
-  /** The `<tbody>`. */
-  tableBody?: SlotConfig;
-  /** A row of a table. */
-  tableRow?: SlotConfig;
-  /** The heading of a column. */
-  tableHeading?: SlotConfig;
-  /** The description under the heading of a column. */
-  tableHint?: SlotConfig;
-  /** The cell of a field. */
-  tableCell?: SlotConfig;
-  /** Added to the heading and the cells of a column of text, which needs more room. */
-  tableWide?: ModifierConfig;
-  /** The cell of a row's buttons. */
-  tableActions?: SlotConfig;
-  /** Holds the buttons of a row in a table. */
-  tableButtons?: SlotConfig;
-  /** Moves, copies or removes a row of a table. Starts from `button`. */
-  tableButton?: SlotConfig;
-  /** The icon in a `tableButton`. `elementName: null` shows its name instead. */
-  tableIcon?: SlotConfig;
 
   /** The value of a `computed`. Starts from `plaintext`. */
   computed?: SlotConfig;
@@ -69,6 +43,8 @@ export interface LongFormSlots {
   reviewTitle?: SlotConfig;
   /** Opens a reviewed step again. Starts from `button`. */
   changeButton?: SlotConfig;
+  /** Holds the answers of a reviewed step. */
+  reviewBody?: SlotConfig;
   /** A list of answers. */
   reviewList?: SlotConfig;
   /** Added to the `reviewList` of a group or a row. */
@@ -79,6 +55,10 @@ export interface LongFormSlots {
   reviewLabel?: SlotConfig;
   /** An answer. */
   reviewValue?: SlotConfig;
+  /** The label of a group or a row among the answers. */
+  reviewGroupLabel?: SlotConfig;
+  /** Holds the `reviewList` of a group or a row. */
+  reviewGroup?: SlotConfig;
 }
 
 const bold = (version: Version): string => (version === 4 ? 'font-weight-bold' : 'fw-bold');
@@ -111,35 +91,6 @@ export const rowsTable: FeatureTable = {
   slots: () => ({ duplicateButton: add('btn-secondary btn-sm') }),
 };
 
-export const tableTable: FeatureTable = {
-  slots: ({ version }) => ({
-    // Positioned, or the unseen labels would widen the page.
-    tableScroller: div('table-responsive position-relative'),
-    table: element('table', 'table table-sm mb-2'),
-    tableHead: element('thead'),
-    tableBody: element('tbody'),
-    tableRow: element('tr'),
-    tableHeading: element('th', 'align-top border-top-0'),
-    tableHint: div(`small text-muted ${version === 4 ? 'font-weight-normal' : 'fw-normal'}`),
-    tableCell: { elementName: 'td', attributes: { style: { minWidth: '7rem' } } },
-    tableWide: { attributes: { style: { minWidth: '11rem' } } },
-    tableActions: { elementName: 'td', attributes: { style: { width: 0 } } },
-    tableButtons: div('btn-group btn-group-sm pt-1'),
-    tableButton: add('btn-outline-secondary d-flex align-items-center py-2'),
-    tableIcon: element('svg'),
-  }),
-};
-
-/** Changes the slots of a control that stands in the cell of a table. */
-export const cellTable: FeatureTable = {
-  slots: ({ version }) => ({
-    pair: set(''),
-    check: add('mt-2'),
-    rangeInput: add('mt-2'),
-    description: set(version === 4 ? 'sr-only' : 'visually-hidden'),
-  }),
-};
-
 export const computedTable: FeatureTable = {
   parents: { computed: 'plaintext' },
   slots: () => ({ computed: { elementName: 'output', classAdd: 'd-block' } }),
@@ -147,24 +98,44 @@ export const computedTable: FeatureTable = {
 
 export const stepsTable: FeatureTable = {
   slots: ({ version }) => ({
+    stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
+    stepItem: element('li', 'nav-item'),
+    // Not `nav-link` throughout: a step to come would look like a link, and it is none.
+    stepName: element('span', 'd-block px-3 py-2'),
+    stepCurrent: set('nav-link active'),
+    stepUpcoming: set('text-muted'),
     stepButton: {
       classAdd: 'btn-link text-body p-0 border-0 align-baseline',
-      attributes: { style: { textDecoration: 'underline' } },
+      ...styled({ textDecoration: 'underline' }),
     },
+    stepPanel: div(),
+    step: element('fieldset'),
+    stepLabel: element('legend', version === 4 ? 'sr-only' : 'visually-hidden'),
+    backButton: add('btn-secondary'),
+    nextButton: add('btn-primary'),
+  }),
+};
+
+export const reviewTable: FeatureTable = {
+  slots: ({ version }) => ({
     review: div('w-100 border rounded mb-3'),
     reviewHeader: div('d-flex justify-content-between align-items-center border-bottom px-3 py-2'),
     reviewTitle: div(bold(version)),
     changeButton: add('btn-link p-0'),
-    reviewList: element('dl', 'px-3 pt-2 mb-0'),
-    reviewInner: { attributes: { style: { marginInline: '0 -1rem', marginTop: '-0.5rem' } } },
+    reviewBody: div('px-3 pt-2'),
+    reviewList: element('dl', 'mb-0'),
+    reviewInner: {
+      ...set(version === 4 ? 'border-left' : 'border-start'),
+      // The rule stands in the margin, so that all answers line up.
+      ...styled({ marginInlineStart: '-0.5rem', paddingInlineStart: 'calc(0.5rem - 1px)' }),
+    },
     reviewItem: div('row'),
     reviewLabel: element(
       'dt',
       `col-sm-4 text-muted text-break ${version === 4 ? 'font-weight-normal' : 'fw-normal'}`,
     ),
-    reviewValue: {
-      ...element('dd', 'col-sm-8 text-break'),
-      attributes: { style: { whiteSpace: 'pre-line' } },
-    },
+    reviewValue: { ...element('dd', 'col-sm-8 text-break'), ...styled({ whiteSpace: 'pre-line' }) },
+    reviewGroupLabel: element('dt', 'col-12 mb-1 text-break'),
+    reviewGroup: element('dd', 'col-12'),
   }),
 };

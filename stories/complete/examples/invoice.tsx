@@ -12,14 +12,11 @@ const total = f.derive(['items'], (items: { amount: number }[]) =>
 );
 
 const form = f.defineForm([
-  f.row(
-    [
-      f.cell(6, f.text('customer', 'Customer', { required: true })),
-      f.cell(3, f.date('issued', 'Issued', { required: true })),
-      f.cell(3, f.date('due', 'Due', { required: true, rules: [f.min(f.ref('issued'))] })),
-    ],
-    { mode: 'vertical' },
-  ),
+  f.row([
+    f.cell(6, f.text('customer', 'Customer', { required: true })),
+    f.cell(3, f.date('issued', 'Issued', { required: true })),
+    f.cell(3, f.date('due', 'Due', { required: true, rules: [f.min(f.ref('issued'))] })),
+  ]),
   f.table(
     'items',
     'Items',
