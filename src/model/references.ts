@@ -45,7 +45,7 @@ function withInside(member: Member): Member[] {
   return [member, ...(member.plan?.members.flatMap(withInside) ?? [])];
 }
 
-/** Throws on a name that the form does not have, and on a condition that depends on itself. */
+/** Throws on a name that the form does not have, and on a condition or a value that depends on itself. */
 export function checkReferences(
   planOf: ReadonlyMap<Member, Plan>,
   conditions: readonly [refs: readonly string[], plan: Plan][],
@@ -59,7 +59,8 @@ export function checkReferences(
     const path = [...trail, member];
     if (trail.includes(member)) {
       const circle = path.slice(trail.indexOf(member)).map(({ node }) => node.name);
-      throw definitionError(name, `circular condition (${circle.join(' → ')}). Remove one link.`);
+      const link = path.some(({ node }) => 'derivation' in node) ? 'value' : 'condition';
+      throw definitionError(name, `circular ${link} (${circle.join(' → ')}). Remove one link.`);
     }
     for (const ref of checkingNames(member)) resolve(ref, plan, `Field "${name}"`);
     for (const ref of decidingNames(member)) {

@@ -3,54 +3,85 @@ import type { Field } from '../engine/field.js';
 import { Computed } from '../engine/signals.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
-import { isBlob } from '../model/data.js';
+import { isBlob, isObject } from '../model/data.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule } from './make-rule.js';
 
-/** The list that a field stands in, and its path within a row. */
-function placeInRow(field: Field): [list: Field, path: string] | undefined {
-  const { owner } = field.scope;
-  if (!owner || isRepeat(owner)) return owner && [owner, field.node.name];
-  const [list, path] = placeInRow(owner) ?? [];
-  return list && [list, `${path}.${field.node.name}`];
+/** Equal values have the same one. A field that does not take part has none. */
+type Mark = string | undefined;
+
+type Tally = Computed<Map<Mark, number>>;
+
+/** The list that a field stands in, and its path within a row. `defineForm` has seen to a list. */
+function placeInRow({ scope, node }: Field): [list: Field, path: string] {
+  const owner = scope.owner as Field;
+  if (isRepeat(owner)) return [owner, node.name];
+  const [list, path] = placeInRow(owner);
+  return [list, `${path}.${node.name}`];
 }
 
-function markOf(field: Field | undefined): string | undefined {
-  const { filled, value } = field?.peer ?? {};
-  if (!filled) return undefined;
-  return JSON.stringify(value, (_, it: unknown) =>
-    isBlob(it) ? [(it as File).name, it.size] : typeof it === 'bigint' ? `${it}` : it,
-  );
+function comparable(_: string, value: unknown): unknown {
+  if (isBlob(value)) return [(value as File).name, value.size];
+  if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function tally(list: Field, path: string): Map<string | undefined, number> {
-  const counts = new Map<string | undefined, number>();
-  for (const row of list.scopes) {
-    const mark = markOf(row.find(path));
-    counts.set(mark, (counts.get(mark) ?? 0) + 1);
+function readMark(field: Field): Mark {
+  const { active, rules } = field;
+  let value = active && rules.some((rule) => rule.acrossRows) ? field.reading.value : undefined;
+  try {
+    for (const { filter } of rules) if (filter && value !== undefined) value = filter(value);
+    return value === '' ? undefined : JSON.stringify(value, comparable);
+  } catch {
+    // A filter may count on the rules before it. The field's own verdict tells what is wrong.
+    return undefined;
   }
-  return counts;
 }
+
+function cached<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+const marks = new WeakMap<Field, Computed<Mark>>();
 
 /** One tally serves every row of a list, so the time is linear. */
-const tallies = new WeakMap<Field, Map<string, Computed<Map<string | undefined, number>>>>();
+const tallies = new WeakMap<Field, Map<string, Tally>>();
 
 /** Cached for each field, so that its other rules run again only when the answer changes. */
 const answers = new WeakMap<Field, Computed<boolean>>();
 
-function isRepeated(field: Field): boolean {
-  const [list, path = ''] = placeInRow(field) ?? [];
-  if (!list) return false;
-  const ofList = tallies.get(list) ?? new Map<string, Computed<Map<string | undefined, number>>>();
-  const counts = ofList.get(path) ?? new Computed(() => tally(list, path));
-  tallies.set(list, ofList.set(path, counts));
-  const answer =
-    answers.get(field) ?? new Computed(() => Number(counts.get().get(markOf(field))) > 1);
-  answers.set(field, answer);
-  return answer.get();
+function markOf(field: Field): Mark {
+  return cached(marks, field, () => new Computed(() => readMark(field))).get();
 }
 
-/** No two rows of a `repeat` or `table` may hold the same value here. Empty ones do not count. */
+function count(list: Field, path: string): Map<Mark, number> {
+  const counts = new Map<Mark, number>();
+  for (const row of list.scopes) {
+    const field = row.find(path);
+    const mark = field && markOf(field);
+    if (mark) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function isRepeated(field: Field): boolean {
+  const [list, path] = placeInRow(field);
+  const ofList = cached(tallies, list, () => new Map<string, Tally>());
+  const tally = cached(ofList, path, () => new Computed(() => count(list, path)));
+  const isShared = (): boolean => Number(tally.get().get(markOf(field))) > 1;
+  return cached(answers, field, () => new Computed(isShared)).get();
+}
+
+/**
+ * No two rows of a `repeat` or `table` may hold the same value here, after its filters. Empty ones
+ * do not count, nor do rows in which an `onlyIf` turns the rule off.
+ */
 export function unique(message?: Text): Rule {
   return makeRule('unique', {}, message, {
     acrossRows: true,

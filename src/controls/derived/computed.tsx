@@ -6,25 +6,21 @@ import { describedBy } from '../../drawing/display.js';
 import { h, Slot } from '../../drawing/jsx.js';
 import type { Place } from '../../drawing/place.js';
 import { boxProps, mergeProps } from '../../drawing/props.js';
+import { drawSigned } from '../../drawing/signed-text.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import type { ControlField } from '../../engine/field.js';
 import { labelText } from '../../engine/messages.js';
-import type { Locale } from '../../i18n/locale.js';
-import * as phrases from '../../i18n/phrases.js';
-import { builtIn } from '../../i18n/text.js';
 import type { Text } from '../../i18n/text.js';
-import { toArray } from '../../model/data.js';
 import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
 import type { Control, Exactly } from '../../model/infer.js';
-import { derivationIn, makeControl, writeText } from '../../model/make-control.js';
+import { derivationIn, makeControl } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions } from '../../model/options.js';
 import type { Derived } from '../../model/rule.js';
 import { computedTable } from '../../renderer/features/long-forms.js';
-
-type Format<Value> =
-  ((value: NonNullable<Value>, locale: Locale) => string) | Intl.NumberFormatOptions;
+import { showerOf } from './format.js';
+import type { Format } from './format.js';
 
 interface ComputedOptions<Value> extends Pick<
   ControlOptions<NonNullable<Value>, KindOf<Value>>,
@@ -49,24 +45,6 @@ type KindOf<Value> = [NonNullable<Value>] extends [number]
     ? 'text'
     : never;
 
-/** Fewer digits than a number has, so that 0.1 + 0.2 reads 0.3. */
-const PLAIN: Intl.NumberFormatOptions = { maximumSignificantDigits: 15 };
-
-function shower(format: Format<unknown> = PLAIN): (value: unknown, locale: Locale) => string {
-  const formats = new Map<string, Intl.NumberFormat>();
-  return (value, locale) => {
-    if (value == null || Number.isNaN(value)) return '';
-    if (typeof format === 'function') return format(value, locale);
-    if (typeof value === 'boolean') return builtIn(value ? phrases.yes : phrases.no, locale);
-    if (typeof value !== 'number') return toArray(value).map(writeText).join(', ');
-    const numbers =
-      formats.get(locale.code) ??
-      new Intl.NumberFormat(locale.code, { numberingSystem: 'latn', ...format });
-    formats.set(locale.code, numbers);
-    return numbers.format(value);
-  };
-}
-
 function readShown({ node, reading }: ControlField, { locale }: Place): string {
   return node.show?.(reading.value, locale) || '—';
 }
@@ -83,8 +61,6 @@ function Output({
   const text = useWatched(readShown, field, place);
   const own = {
     id,
-    // A number keeps its minus in front on a right-to-left page.
-    dir: /^\P{L}*[-−]\P{L}*$/u.test(text) ? 'ltr' : undefined,
     tabIndex: display.error ? -1 : undefined,
     'aria-label': control.unlabelled ? labelText(field, place) : undefined,
     'aria-describedby': describedBy(control),
@@ -96,7 +72,7 @@ function Output({
       suppressHydrationWarning
       {...mergeProps(own, boxProps(options), extra)}
     >
-      {text}
+      {drawSigned(text)}
     </Slot>
   );
 }
@@ -134,11 +110,11 @@ export function computed<
   return seal(
     makeControl('computed', name, label, options ?? {}, {
       shape: 'any',
-      derivation: { ...derivation, always: true, draw: undefined },
+      derivation: { ...derivation, always: true },
       view,
-      read: (value) => (value === null ? {} : { value }),
+      read: (value) => (value === '' ? { emptyAs: '' } : { value: value ?? undefined }),
       write: (value) => value ?? null,
-      show: shower(options?.format as Format<unknown> | undefined),
+      show: showerOf(name, options?.format as Format<unknown> | undefined),
     }),
   );
 }
