@@ -5,11 +5,15 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import manual from '../../docs/renderer.md?raw';
 import source from '../../src/renderer/slots.ts?raw';
 import { enter, input, mountForm, submitForm } from '../support/changing-form';
+import {
+  expectConfigObeyed,
+  markingConfig,
+  slotsDeclaredIn,
+  slotsListedIn,
+  slotsMarkedIn,
+} from './slot-checks';
 
-const declarations = source.split('interface RendererConfig')[1].split('\n}')[0];
-const SLOTS = [...declarations.matchAll(/(?:\/\*\* (.*) \*\/\s+)?(\w+)\?: (\w+);/g)].map(
-  ([, tooltip, name, type]) => ({ name, tooltip, isModifier: type === 'ModifierConfig' }),
-);
+const SLOTS = slotsDeclaredIn(source, 'RendererConfig');
 const FIXED_TAG = /^(form|input|textarea|select|button)$|(Input|Button)$/;
 
 const never = () => new Promise(() => {});
@@ -87,10 +91,10 @@ describe('the slots', () => {
   const unmarked = [];
 
   beforeAll(async () => {
-    const config = Object.fromEntries(SLOTS.map(({ name }) => [name, { classAdd: `is_${name}` }]));
+    const config = markingConfig(SLOTS);
     for (const scene of SCENES) {
       for (const element of (await show(scene, config)).querySelectorAll('*')) {
-        const names = [...element.classList].flatMap((it) => it.split('is_').slice(1));
+        const names = slotsMarkedIn(element);
         for (const name of names) if (!sceneOf.has(name)) sceneOf.set(name, scene);
         if (!names.length && !element.matches('[type=hidden], button[hidden], svg path'))
           unmarked.push(element.outerHTML);
@@ -108,35 +112,12 @@ describe('the slots', () => {
   });
 
   it('stand in the manual, each with its tooltip', () => {
-    const rows = [...manual.split('\n## Slots')[1].matchAll(/^\| `(\w+)`( †)? *\| (.*?) *\|$/gm)];
-    expect(rows.map(([, name, mark, tooltip]) => ({ name, tooltip, isModifier: !!mark }))).toEqual(
-      SLOTS,
-    );
+    expect(slotsListedIn(manual)).toEqual(SLOTS);
   });
 
-  it.each(SLOTS)('$name obeys its config', async ({ name, isModifier }) => {
-    const own = {
-      classSet: 'set gone',
-      classAdd: 'added',
-      classRemove: 'gone',
-      attributes: { lang: 'cs' },
-    };
-    const structure = {
-      elementName: 'x-own',
-      container: { elementName: 'x-inner', container: { elementName: 'x-outer' } },
-    };
-    const page = await show(sceneOf.get(name), {
-      [name]: { ...own, ...(!isModifier && structure) },
-    });
-    const drawn = page.querySelectorAll('[lang=cs]');
-    expect(drawn.length).toBeGreaterThan(0);
-    for (const element of drawn) {
-      expect(element).toHaveClass('set', 'added');
-      expect(element).not.toHaveClass('gone');
-      expect(element.localName === 'x-own').toBe(!isModifier && !FIXED_TAG.test(name));
-      expect(!!element.closest('x-outer > x-inner')).toBe(!isModifier);
-    }
-  });
+  it.each(SLOTS)('$name obeys its config', (slot) =>
+    expectConfigObeyed(slot, FIXED_TAG, (config) => show(sceneOf.get(slot.name), config)),
+  );
 });
 
 describe('config on a form', () => {
