@@ -27,7 +27,7 @@ export function finishInput(control: DrawnControl, input: ReactNode): ReactNode 
   const contained = contain(place.theme.slot(control.view.slot), input);
   const mirrored = look === 'widget' || (field.node.options.readOnly && !isTyped(control));
   const posted = control.view.drawPosted?.(control);
-  const follower = field.node.derivation?.draw?.(control);
+  const follower = field.node.derivation?.draw(control);
   if (!mirrored && !posted && !follower) return contained;
   // First, so that without JavaScript a widget's own named input has the last word.
   return (

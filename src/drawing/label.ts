@@ -44,7 +44,7 @@ export function drawLabel(
   const marked = display.required && !place.plaintext;
   const props = {
     htmlFor: slot.elementName === 'label' ? id : undefined,
-    id: look === 'widget' || holdsComponent(label) ? `${id}_label` : undefined,
+    id: look === 'widget' || rowName || holdsComponent(label) ? `${id}_label` : undefined,
   };
   // An element may hold state, so only a string redraws the label for the sake of translators.
   return drawKeyed(isElement(text) ? undefined : keyOf(text), slot, mergeProps(props, extra), [

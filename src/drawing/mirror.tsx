@@ -2,6 +2,7 @@
 /** @jsx h */
 import type { ReactNode } from 'react';
 import type { ControlField } from '../engine/field.js';
+import { Fragment } from '../model/borrowed-react.js';
 import { nameOf, postedValues } from '../mounted/form-data.js';
 import { h } from './jsx.js';
 import { NativeInput } from './native-input.js';
@@ -32,5 +33,12 @@ function readName(field: ControlField, { nameStyle }: Place): string | false {
 export function HiddenInput({ field, place }: { field: ControlField; place: Place }): ReactNode {
   const name = useWatched(readName, field, place);
   const props = { ...field.node.options.attributes, type: 'hidden', name };
-  return name && <NativeInput tag="input" field={field} place={place} props={props} />;
+  return (
+    name && (
+      <Fragment>
+        {field.node.derivation?.draw({ field, place })}
+        <NativeInput tag="input" field={field} place={place} props={props} />
+      </Fragment>
+    )
+  );
 }

@@ -22,9 +22,10 @@ function changeOf(now: Field, before: Field, pick: PickValue): unknown {
     return Object.keys(inner).length ? inner : undefined;
   }
   const isEdited =
-    (isControl(now) && now.node.derivation && !equal(now.reading.value, before.reading.value)) ||
     now.member !== before.member ||
-    memberDiffers(now.state, now.member, before.state.saveMember(before.member));
+    (isControl(now) && now.node.derivation
+      ? !equal(now.reading.value, before.reading.value)
+      : memberDiffers(now.state, now.member, before.state.saveMember(before.member)));
   // A field that an edit has brought up may show a default which the record does not hold.
   const isNews =
     !before.visible && before.state.saved.value?.value === undefined && holdsValue(now);

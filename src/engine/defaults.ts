@@ -9,6 +9,8 @@ export function meaningOf(
   node: ControlNode,
   { value = node.options.defaultValue, typedIn }: Input,
 ): unknown {
+  // To follow other fields is not the same as to have been emptied.
+  if (node.derivation && value === undefined) return node.derivation;
   const asTyped = typedIn && node.shape === 'text' && typeof value === 'string';
   const input = asTyped ? value : node.write(value, defaultLocale);
   if (node.shape === 'choices') return [...new Set(input as string[])].sort();

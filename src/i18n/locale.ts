@@ -222,6 +222,8 @@ export interface Messages {
   errorCount?: string | PluralMessage;
   /** The button that copies a row. */
   duplicateRow?: string;
+  /** Stands before the cells of a paste that a `table` could not take. */
+  notPasted?: string;
   /** The unseen heading of the buttons in a `table`. */
   rowActions?: string;
   /** The button in a `review` that opens a step again. */

@@ -225,5 +225,6 @@ export const charactersOver: Phrase = [
 ];
 export const errorCount: Phrase = ['errorCount', { one: '{count} error', other: '{count} errors' }];
 export const duplicateRow: Phrase = ['duplicateRow', 'Duplicate'];
+export const notPasted: Phrase = ['notPasted', 'This text fits no field, and was not pasted:'];
 export const rowActions: Phrase = ['rowActions', 'Actions'];
 export const changeStep: Phrase = ['changeStep', 'Change'];

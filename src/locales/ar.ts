@@ -226,6 +226,7 @@ export const ar: Locale = {
       other: '{count} خطأ',
     },
     duplicateRow: 'تكرار',
+    notPasted: 'هذا النص لا يناسب أي حقل، ولم يتم لصقه:',
     rowActions: 'الإجراءات',
     changeStep: 'تغيير',
   },

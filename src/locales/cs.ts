@@ -185,6 +185,7 @@ export const cs: Locale = {
     },
     errorCount: { one: '{count} chyba', few: '{count} chyby', other: '{count} chyb' },
     duplicateRow: 'Duplikovat',
+    notPasted: 'Tento text se nehodí do žádného pole a nebyl vložen:',
     rowActions: 'Akce',
     changeStep: 'Změnit',
   },

@@ -161,6 +161,7 @@ export const de: Locale = {
     charactersOver: { one: '{count} Zeichen zu viel', other: '{count} Zeichen zu viel' },
     errorCount: { one: '{count} Fehler', other: '{count} Fehler' },
     duplicateRow: 'Duplizieren',
+    notPasted: 'Dieser Text passt in kein Feld und wurde nicht eingefügt:',
     rowActions: 'Aktionen',
     changeStep: 'Ändern',
   },

@@ -192,6 +192,7 @@ export const es: Locale = {
       other: 'Contiene {count} errores',
     },
     duplicateRow: 'Duplicar',
+    notPasted: 'Este texto no encaja en ningún campo y no se ha pegado:',
     rowActions: 'Acciones',
     changeStep: 'Cambiar',
   },

@@ -194,6 +194,7 @@ export const fr: Locale = {
     },
     errorCount: { one: '{count} erreur', many: '{count} d’erreurs', other: '{count} erreurs' },
     duplicateRow: 'Dupliquer',
+    notPasted: 'Ce texte ne convient à aucun champ et n’a pas été collé\u00a0:',
     rowActions: 'Opérations',
     changeStep: 'Modifier',
   },

@@ -188,6 +188,7 @@ export const it: Locale = {
     },
     errorCount: { one: '{count} errore', many: '{count} di errori', other: '{count} errori' },
     duplicateRow: 'Duplica',
+    notPasted: 'Questo testo non è adatto ad alcun campo e non è stato incollato:',
     rowActions: 'Azioni',
     changeStep: 'Modifica',
   },

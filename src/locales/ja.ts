@@ -133,6 +133,7 @@ export const ja: Locale = {
     charactersOver: '{count}文字超過',
     errorCount: 'エラー{count}件',
     duplicateRow: '複製',
+    notPasted: '次のテキストは該当する項目がないため、貼り付けられませんでした：',
     rowActions: '操作',
     changeStep: '変更',
   },

@@ -137,6 +137,7 @@ export const nl: Locale = {
     charactersOver: { one: '{count} teken te veel', other: '{count} tekens te veel' },
     errorCount: { one: '{count} fout', other: '{count} fouten' },
     duplicateRow: 'Dupliceren',
+    notPasted: 'Deze tekst past in geen enkel veld en is niet geplakt:',
     rowActions: 'Acties',
     changeStep: 'Wijzigen',
   },

@@ -207,6 +207,7 @@ export const pl: Locale = {
       other: '{count} błędu',
     },
     duplicateRow: 'Duplikuj',
+    notPasted: 'Ten tekst nie pasuje do żadnego pola i nie został wklejony:',
     rowActions: 'Akcje',
     changeStep: 'Zmień',
   },

@@ -187,6 +187,7 @@ export const pt: Locale = {
     },
     errorCount: { one: '{count} erro', many: '{count} de erros', other: '{count} erros' },
     duplicateRow: 'Duplicar',
+    notPasted: 'Este texto não corresponde a nenhum campo e não foi colado:',
     rowActions: 'Ações',
     changeStep: 'Alterar',
   },

@@ -186,6 +186,7 @@ export const sk: Locale = {
     },
     errorCount: { one: '{count} chyba', few: '{count} chyby', other: '{count} chýb' },
     duplicateRow: 'Duplikovať',
+    notPasted: 'Tento text sa nehodí do žiadneho poľa a nebol vložený:',
     rowActions: 'Akcie',
     changeStep: 'Zmeniť',
   },

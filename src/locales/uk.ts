@@ -205,6 +205,7 @@ export const uk: Locale = {
       other: '{count} помилки',
     },
     duplicateRow: 'Дублювати',
+    notPasted: 'Цей текст не підходить до жодного поля, тому його не вставлено:',
     rowActions: 'Дії',
     changeStep: 'Змінити',
   },

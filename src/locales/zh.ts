@@ -127,6 +127,7 @@ export const zh: Locale = {
     charactersOver: '已超出 {count} 个字符',
     errorCount: '{count} 个错误',
     duplicateRow: '复制',
+    notPasted: '以下文本没有对应的字段，未能粘贴：',
     rowActions: '操作',
     changeStep: '修改',
   },

@@ -5,6 +5,7 @@ import type { NamedNode, Node } from './nodes.js';
 import { isRepeatMember } from './plan.js';
 import type { Compiled, Guard, Member, Placed, Plan, Position } from './plan.js';
 import { checkReferences } from './references.js';
+import { activeRules } from './rule.js';
 
 function checkName(name: string): void {
   if (typeof name !== 'string' || !/^[\p{L}\p{M}\p{N}_-]+$/u.test(name)) {
@@ -36,7 +37,7 @@ function placeNamed(node: NamedNode, position: Position): Member {
   found.planOf.set(member, plan);
   if (node.type === 'control') {
     const { prefix, suffix } = node.options;
-    if (!position.repeated && node.rules.some((rule) => rule.acrossRows)) {
+    if (!position.repeated && activeRules(node.rules, () => true).some((rule) => rule.acrossRows)) {
       throw definitionError(
         name,
         'a rule that compares rows needs a repeat() or table() around it.',

@@ -42,7 +42,7 @@ export interface Derivation {
   /** The input that follows now, unless the field has one of its own. */
   inputOf(field: ControlField): Input | undefined;
   /** Keeps the drawn input up to date. */
-  draw?(control: DrawnControl): ReactNode;
+  draw(control: Pick<DrawnControl, 'field' | 'place'>): ReactNode;
 }
 
 /** What a control has whose text is spelt by the locale. */

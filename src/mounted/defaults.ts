@@ -111,6 +111,8 @@ export class Defaults {
     this.#saves = [];
     this.#editor.rebase(start, source, () => {
       state.load(plan, start.input);
+      // Text that was typed back to the default is no edit from now on.
+      state.forEach(({ input }) => input.set({ value: input.value.value }));
       state.startFrom(plan, start.values);
     });
   }

@@ -30,6 +30,7 @@ function isKept({ secret, shape }: ControlNode): boolean {
 
 function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): unknown {
   if (start && !memberDiffers(field.state, field.member, start.input)) return undefined;
+  if (field.derivedInput) return undefined;
   if (isControl(field)) return isKept(field.node) ? storable(field.inputIn(locale)) : undefined;
   if (isRepeat(field)) return field.scopes.map((row) => editsIn(row, locale));
   const inside = field.scopes[0] && editsIn(field.scopes[0], locale, start);

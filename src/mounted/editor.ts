@@ -1,4 +1,5 @@
 import type { createFormControl } from 'react-hook-form';
+import { hasEagerIssue } from '../engine/eager.js';
 import { isControl } from '../engine/field.js';
 import type { ControlField, Field } from '../engine/field.js';
 import type { Typist } from '../engine/node-state.js';
@@ -92,8 +93,7 @@ export class Editor {
     this.change(field, () => {
       state.shape = node.shape;
       state.put({ value, typedIn: locale });
-      const isEager = field.rules.some((rule) => rule.acrossRows) && field.verdict.issue?.eager;
-      if (validateOn === 'change' || isEager) state.checked.set(true);
+      if (validateOn === 'change' || hasEagerIssue(field)) state.checked.set(true);
     });
   }
 

@@ -139,7 +139,15 @@ function forItem(
   if (!view.item || (!item && field.node.items)) {
     throw new Error(`"${display.path}" is not a list with the item "${String(value)}".`);
   }
-  return item && look === 'list' && view.item[piece](control, item, extra);
+  return (
+    item &&
+    look === 'list' && (
+      <>
+        {piece === 'input' && field.node.derivation?.draw(control)}
+        {view.item[piece](control, item, extra)}
+      </>
+    )
+  );
 }
 
 const label: Piece = (control, { item, ...extra }) => {

@@ -78,7 +78,7 @@ export function is<const Name extends string, const Test extends ItemValue | nul
   valueOrRule: Test,
 ): NoInfer<Condition<Literal<Name> | RefsIn<Test>>> {
   const rule = isObject(valueOrRule) ? (valueOrRule as unknown as RuleSpec) : undefined;
-  if (rule?.testLater || rule?.filter || typeof valueOrRule === 'function') {
+  if (rule?.testLater || rule?.filter || rule?.acrossRows || typeof valueOrRule === 'function') {
     throw new Error(`is("${name}", …) takes a value or a synchronous rule, such as filled().`);
   }
   return makeCondition({

@@ -1,4 +1,4 @@
-import { checksAll, fieldsToCheck, progressOf } from '../engine/actions.js';
+import { checksAll, fieldsToCheck, isCheckable, progressOf } from '../engine/actions.js';
 import { changesOf } from '../engine/changes.js';
 import { isControl } from '../engine/field.js';
 import type { Field } from '../engine/field.js';
@@ -99,9 +99,14 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   if (record) applyRecord(root.state, form.plan, record, claims);
   await chooseWidgetEntries(root);
 
+  const index = Number(textAt(posted, STEP)) || 0;
   const unseen = new Set(root.select((it) => unseenPaths.has(it.inputPath)).map((it) => it.state));
-  const returnTo = Number(textAt(posted, RETURN_TO)) || undefined;
-  const progress = progressOf(root, { index: Number(textAt(posted, STEP)) || 0, returnTo });
+  // The steps on the way back to a review may have new questions, and then none is skipped.
+  const hasNews = root
+    .select((it) => unseen.has(it.state) && isCheckable(it) && hasAppeared(it))
+    .some((it) => it.member.step !== index);
+  const returnTo = (!hasNews && Number(textAt(posted, RETURN_TO))) || undefined;
+  const progress = progressOf(root, { index, returnTo });
   const action = takeAction(root, posted, progress, limits);
   const button = action.kind === 'submit' ? action.button : undefined;
   const outcome = (

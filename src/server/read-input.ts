@@ -108,9 +108,9 @@ function isUnedited(level: Posted | undefined, name: string): boolean {
   const texts = (own ? listAt(own) : []).map((it) =>
     typeof it === 'string' ? it.replace(/\r\n?/g, '\n') : null,
   );
-  return (
-    !!level && textAt(level, DERIVED + name) === JSON.stringify(texts.filter((it) => it !== ''))
-  );
+  // A widget posts it twice, and a list in the order of its items.
+  const shown = [...new Set(texts)].filter((it) => it !== '').sort();
+  return !!level && textAt(level, DERIVED + name) === JSON.stringify(shown);
 }
 
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */

@@ -1,5 +1,6 @@
 import { controlScenarios } from './every-control.js';
 import { layoutScenarios } from './layout.js';
+import { longFormScenarios } from './long-forms.js';
 import { realPageScenarios } from './real-page.js';
 import { serverRenderedScenarios } from './server-rendered.js';
 import { submitScenarios } from './submitting.js';
@@ -20,6 +21,7 @@ export const scenarios = [
   ...controlScenarios,
   ...submitScenarios,
   ...layoutScenarios,
+  ...longFormScenarios,
   ...serverRenderedScenarios,
   ...realPageScenarios,
 ];

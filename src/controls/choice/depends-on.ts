@@ -34,7 +34,7 @@ function dropStaleChoices(editor: Editor, root: Scope): () => void {
     // Its input and not its value, which also changes when the source's own items arrive.
     return (
       source?.visible &&
-      (isControl(source) ? meaningOf(source.node, inputOf(source)) : source.peer.value)
+      (isControl(source) ? meaningOf(source.node, source.input) : source.peer.value)
     );
   };
   const before = new Map(

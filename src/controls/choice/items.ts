@@ -25,10 +25,10 @@ export function sourceValue(field: ControlField): unknown {
 function followsEdit(field: ControlField): boolean {
   const source = sourceOf(field);
   if (!source || !isControl(source)) return false;
-  const { input, saved } = source.state;
-  return (
-    !meanTheSame(source.node, input.get(), { value: saved.get()?.input }) || followsEdit(source)
-  );
+  const saved = source.state.saved.get();
+  // A `computed` has no saved input.
+  const start = { value: source.derivedInput ? saved?.value : saved?.input };
+  return !meanTheSame(source.node, source.input, start) || followsEdit(source);
 }
 
 export function retiredItem(key: string, value: unknown, marked: boolean): ListedItem {

@@ -72,7 +72,10 @@ function read(input: string, calendar: Calendar): Reading {
 
 /** A spreadsheet writes a day in the locale's order. One that could be two days stays as it is. */
 function withIsoDay(text: string, { code, dateFormat }: Spelling): string {
-  return text.replace(
+  const yearFirst = text.replace(/^\d{4}[./]\d\d?[./]\d\d?/, (day) =>
+    day.replace(/\D(\d+)/g, (_, part: string) => `-${part.padStart(2, '0')}`),
+  );
+  return yearFirst.replace(
     /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4})/,
     (whole, a: string, mark: string, b: string, year: string) => {
       const hasNoOrder = code === 'en' && dateFormat === defaultLocale.dateFormat && mark !== '.';
@@ -81,6 +84,15 @@ function withIsoDay(text: string, { code, dateFormat }: Spelling): string {
       const [month, day] = monthFirst ? [a, b] : [b, a];
       return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
     },
+  );
+}
+
+/** A spreadsheet may write a time with AM or PM. */
+function with24Hours(text: string): string {
+  return text.replace(
+    /\b(0?[1-9]|1[0-2])((?::\d\d){1,2})\s?([ap])m$/i,
+    (_, hour: string, rest: string, half: string) =>
+      `${(+hour % 12) + (/p/i.test(half) ? 12 : 0)}${rest}`,
   );
 }
 
@@ -100,7 +112,7 @@ function dateControl(
     // A picker shows what is no date as empty.
     nearest: (input: string) => (read(input, calendar).issue ? '' : input),
     fromText: (text, _, { locale }) =>
-      toCalendar(withIsoDay(text.trim(), locale), calendar) ?? text,
+      toCalendar(withIsoDay(with24Hours(text.trim()), locale), calendar) ?? text,
     cyclic: parts === 'time',
     show,
   });

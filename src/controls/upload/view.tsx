@@ -69,9 +69,10 @@ export function uploadView(caption: Text): ControlView {
     drawInput(control, extra) {
       const { field, place, id } = control;
       const painted = isPainted(place.theme);
-      const name = holdsComponent(field.node.label)
-        ? { 'aria-labelledby': `${id}_label` }
-        : { 'aria-label': labelText(field, place) };
+      const name =
+        holdsComponent(field.node.label) || (place.rowName && field.node.label != null)
+          ? { 'aria-labelledby': `${id}_label` }
+          : { 'aria-label': labelText(field, place) };
       const labelledTwice = painted || caption;
       const own = labelledTwice ? name : undefined;
       const input = drawInputElement(control, handling, own, extra);

@@ -3,8 +3,8 @@ import type { Input, NodeState } from '../../engine/node-state.js';
 import type { ControlNode } from '../../model/control-node.js';
 import { isBlob } from '../../model/data.js';
 import { definitionError } from '../../model/errors.js';
-import { isInvisible } from '../../model/nodes.js';
 import type { Member, Plan, RepeatMember } from '../../model/plan.js';
+import { isRecordId } from './record-id.js';
 
 const keys = new WeakMap<RepeatMember, Member<ControlNode> | undefined>();
 
@@ -14,7 +14,7 @@ function findKey({ node, plan }: RepeatMember): Member<ControlNode> | undefined 
   );
   const { key } = node.options;
   if (key !== undefined) return controls.find((it) => it.node.name === key);
-  return controls.find((it) => isInvisible(it) && /^(_?id|uuid|pk)$/i.test(it.node.name));
+  return controls.find(isRecordId);
 }
 
 /** The control that identifies a row: the one that `key` names, or else a hidden id. */

@@ -9,11 +9,6 @@ import { builtIn } from '../../i18n/text.js';
 import type { LeftOut } from './paste.js';
 import { rowName } from './row-buttons.js';
 
-const NOT_PASTED = [
-  'notPasted',
-  'This text fits no field, and was not pasted:',
-] as unknown as phrases.Phrase;
-
 /** What a paste has left out. */
 export interface Notice {
   leftOut: readonly LeftOut[];
@@ -33,7 +28,7 @@ export function drawNotice({ leftOut, origin }: Notice, place: Place, hide: () =
   return (
     <Slot of={theme.slot('pasteNotice')}>
       <Slot of={theme.slot('pasteNoticeText')} role="alert">
-        {[builtIn(NOT_PASTED, locale), ...lines].join('\n')}
+        {[builtIn(phrases.notPasted, locale), ...lines].join('\n')}
       </Slot>
       <Slot of={theme.slot('pasteNoticeButton')} tag="button" type="button" onClick={onClick}>
         {builtIn(phrases.hide, locale)}
