@@ -28,9 +28,11 @@ export function marksOf(spelling: Spelling): Marks {
   return marks;
 }
 
-function write(value: number, spelling: Spelling, group: string): string {
+function write(value: number | bigint, spelling: Spelling, group: string): string {
   const marks: Partial<Record<string, string>> = { group, decimal: marksOf(spelling).decimalMark };
-  const parts = formatOf(spelling).formatToParts(Math.abs(value));
+  const parts = formatOf(spelling).formatToParts(
+    typeof value === 'number' ? Math.abs(value) : value,
+  );
   return (value < 0 ? '-' : '') + parts.map((part) => marks[part.type] ?? part.value).join('');
 }
 
@@ -39,7 +41,8 @@ export function writeNumber(value: number, spelling: Spelling): string {
   return write(value, spelling, '');
 }
 
-export function groupNumber(value: number, spelling: Spelling): string {
+/** A `bigint` must not be negative. */
+export function groupNumber(value: number | bigint, spelling: Spelling): string {
   return write(value, spelling, marksOf(spelling).groupMark);
 }
 

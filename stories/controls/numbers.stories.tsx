@@ -1,8 +1,12 @@
 import type { Meta } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { example, formMeta, type Story } from '../support/example';
+import DecimalsExample from './examples/decimals';
+import decimalsSource from './examples/decimals?raw';
 import IntegerExample from './examples/integer';
 import integerSource from './examples/integer?raw';
+import MoneyExample from './examples/money';
+import moneySource from './examples/money?raw';
 import NumberExample from './examples/number';
 import numberSource from './examples/number?raw';
 import SliderExample from './examples/slider';
@@ -27,3 +31,17 @@ export const Decimal: Story = {
 
 /** A slider is never empty. */
 export const Slider: Story = example(SliderExample, sliderSource);
+
+/** The symbol stands on the locale's side. Decimals and grouping appear once the field is left. */
+export const Money: Story = {
+  ...example(MoneyExample, moneySource),
+  async play({ canvas, userEvent }) {
+    const fee = canvas.getByLabelText(/^Fee/);
+    await userEvent.type(fee, '1234.5');
+    await userEvent.tab();
+    await expect(fee).toHaveValue('1,234.50');
+  },
+};
+
+/** More decimals are refused, never rounded. */
+export const Decimals: Story = example(DecimalsExample, decimalsSource);

@@ -5,7 +5,7 @@ import { writeText } from '../../model/make-control.js';
 // Databases hand decimals over as '1234.500', '0E-8', a bigint or an object that prints as one.
 // No locale may regroup those.
 
-const STORED = /^[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/i;
+export const STORED = /^[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/i;
 
 function significantDigits(text: string): string {
   return text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
