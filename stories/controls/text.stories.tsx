@@ -1,6 +1,10 @@
 import type { Meta } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { example, formMeta, type Story } from '../support/example';
+import CounterExample from './examples/counter';
+import counterSource from './examples/counter?raw';
+import RevealExample from './examples/reveal';
+import revealSource from './examples/reveal?raw';
 import TextExample from './examples/text';
 import textSource from './examples/text?raw';
 import PasswordExample from './examples/password';
@@ -58,6 +62,21 @@ export const Hidden: Story = {
 
   async play({ canvas, userEvent, args }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Submit' }));
-    await waitFor(() => expect(args.onSubmit).toHaveBeenCalledWith({ article: '42', comment: '' }));
+    await waitFor(() =>
+      expect(args.onSubmit).toHaveBeenCalledWith({ article: '42', revision: 7, comment: '' }),
+    );
   },
 };
+
+/** The password is hidden again when the form is submitted. */
+export const Reveal: Story = {
+  ...example(RevealExample, revealSource),
+  async play({ canvas, userEvent }) {
+    await userEvent.type(canvas.getByLabelText(/^Password/), 'correct horse');
+    await userEvent.click(canvas.getByRole('button', { name: 'Show password' }));
+    await expect(canvas.getByLabelText(/^Password/)).toHaveAttribute('type', 'text');
+  },
+};
+
+/** Counts down to the `maxLength`, as that rule counts. Nothing is cut off. */
+export const Counter: Story = example(CounterExample, counterSource);

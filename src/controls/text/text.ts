@@ -1,12 +1,17 @@
+import type { ControlView } from '../../drawing/control.js';
 import type { Text } from '../../i18n/text.js';
 import type { Behaviour, ControlNode, Reading } from '../../model/control-node.js';
+import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
-import type { Control, EmptyText, Exactly } from '../../model/infer.js';
-import { makeControl, writeText } from '../../model/make-control.js';
+import type { Control, EmptyText, Exactly, FormNode } from '../../model/infer.js';
+import { makeControl, rulesOf, writeText } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions, TypedOptions } from '../../model/options.js';
+import { activeRules } from '../../model/rule.js';
 import { readEmail } from './email.js';
+import { hiddenNumber } from './hidden-number.js';
 import { tidy, withoutInvisible } from './pasted.js';
+import { revealView } from './reveal-view.js';
 import { readUrl } from './url.js';
 
 interface StringOptions extends ControlOptions<string, 'text'> {
@@ -19,22 +24,34 @@ interface TextOptions extends StringOptions, TypedOptions {
   trim?: boolean;
 }
 
-interface TextareaOptions extends TextOptions {
+interface CountedOptions extends TextOptions {
+  /** Shows how many characters are left. It needs a `maxLength` or `length` among the rules. */
+  counter?: boolean;
+}
+
+interface PasswordOptions extends TextOptions {
+  /** Adds a button that shows the password. */
+  reveal?: boolean;
+}
+
+interface TextareaOptions extends CountedOptions {
   /** The height in lines. */
   rows?: number;
 }
 
-type HiddenOptions = Pick<
-  StringOptions,
-  | 'required'
-  | 'rules'
-  | 'schema'
-  | 'defaultValue'
-  | 'disabled'
-  | 'omitted'
-  | 'nullable'
-  | 'attributes'
->;
+type HiddenKeys =
+  'required' | 'rules' | 'schema' | 'defaultValue' | 'disabled' | 'omitted' | 'attributes';
+
+interface HiddenOptions extends Pick<StringOptions, HiddenKeys | 'nullable'> {
+  /** `'number'` gives a number, or `null` when empty. */
+  as?: 'string';
+}
+
+interface HiddenNumberOptions extends Pick<ControlOptions<number, 'number'>, HiddenKeys> {
+  /** `'number'` gives a number, or `null` when empty. */
+  as: 'number';
+  nullable?: never;
+}
 
 type EmptyOf<Options> = 'nullable' extends keyof Options
   ? Options['nullable'] extends infer Nullable
@@ -47,6 +64,10 @@ type EmptyOf<Options> = 'nullable' extends keyof Options
   : EmptyText;
 
 type TextControl<Name extends string, Options> = Control<Name, Options, string, EmptyOf<Options>>;
+
+type HiddenControl<Name extends string, Options> = Options extends { as: 'number' }
+  ? Control<Name, Options, number, null, number | bigint | string>
+  : TextControl<Name, Options>;
 
 /** Chromium rewrites the domain in a `type="email"`, so that straße.example becomes another one. */
 const EMAIL = {
@@ -100,26 +121,37 @@ function textControl(
   });
 }
 
+function counterOf(name: string, options: CountedOptions | undefined): ControlView | undefined {
+  if (!options?.counter) return;
+  const rule = activeRules(rulesOf(options), () => true).find((it) => it.counter);
+  if (!rule) throw definitionError(name, 'a counter needs maxLength().');
+  return rule.counter;
+}
+
 /** One line of text. */
-export function text<const Name extends string, const Options extends TextOptions = NoOptions>(
+export function text<const Name extends string, const Options extends CountedOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: Exactly<Options, CountedOptions>,
 ): TextControl<Name, Options> {
-  return seal(textControl('text', name, label, options));
+  return seal(textControl('text', name, label, options, { view: counterOf(name, options) }));
 }
 
 /** A password. It is not trimmed, and a result from the server never holds it. */
-export function password<const Name extends string, const Options extends TextOptions = NoOptions>(
+export function password<
+  const Name extends string,
+  const Options extends PasswordOptions = NoOptions,
+>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: Exactly<Options, PasswordOptions>,
 ): TextControl<Name, Options> {
   return seal(
     textControl('password', name, label, options, {
       lines: dropLines,
       clean: String,
       secret: true,
+      view: options?.reveal ? revealView : undefined,
     }),
   );
 }
@@ -170,16 +202,25 @@ export function textarea<
   options?: Exactly<Options, TextareaOptions>,
 ): TextControl<Name, Options> {
   const attributes = { rows: options?.rows };
-  const view = { slot: 'textarea' } as const;
+  const view = { ...counterOf(name, options), slot: 'textarea' } as const;
   return seal(
     textControl('textarea', name, label, options, { lines: keepLines, attributes, view }),
   );
 }
 
+// An optional parameter would not let `as` choose the type that a check is given.
+
+/** A string, or a number, that travels with the form unseen. The sender can still change it. */
+export function hidden<
+  const Name extends string,
+  const Options extends HiddenOptions | HiddenNumberOptions,
+>(name: Name, options: Exactly<Options, HiddenOptions>): HiddenControl<Name, Options>;
 /** A string that travels with the form unseen. The sender can still change it. */
 export function hidden<const Name extends string, const Options extends HiddenOptions = NoOptions>(
   name: Name,
   options?: Exactly<Options, HiddenOptions>,
-): TextControl<Name, Options> {
-  return seal(textControl('hidden', name, null, options, { lines: keepLines, invisible: true }));
+): TextControl<Name, Options>;
+export function hidden(name: string, options?: { as?: string }): FormNode {
+  const kind = { lines: keepLines, invisible: true, ...(options?.as === 'number' && hiddenNumber) };
+  return seal(textControl('hidden', name, null, options as TextOptions, kind));
 }

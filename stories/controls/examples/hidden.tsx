@@ -3,6 +3,7 @@ import { BootstrapForm, type BootstrapFormProps } from 'bootstrap-form-kit/react
 
 const form = f.defineForm([
   f.hidden('article', { defaultValue: '42' }),
+  f.hidden('revision', { as: 'number', defaultValue: 7 }),
   f.text('comment', 'Comment'),
   f.submit('send', 'Submit'),
 ]);
