@@ -17,6 +17,8 @@ import InlineListsExample from './examples/inline-lists';
 import inlineListsSource from './examples/inline-lists?raw';
 import ColorExample from './examples/color';
 import colorSource from './examples/color?raw';
+import ToggleButtonsExample from './examples/toggle-buttons';
+import toggleButtonsSource from './examples/toggle-buttons?raw';
 
 /** The value of an item comes back with its type: string, number or boolean. */
 export default { ...formMeta, title: 'Controls/Choices' } satisfies Meta;
@@ -59,3 +61,12 @@ export const InlineLists: Story = {
 
 /** The browser's picker. The value is `'#rrggbb'`. */
 export const Color: Story = example(ColorExample, colorSource);
+
+/** `buttons` draws a radio or checkbox list as toggle buttons. */
+export const ToggleButtons: Story = {
+  ...example(ToggleButtonsExample, toggleButtonsSource),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('M'));
+    await expect(canvas.getByLabelText('M')).toBeChecked();
+  },
+};

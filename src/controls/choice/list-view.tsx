@@ -6,54 +6,21 @@ import { drawDescription, drawFeedback } from '../../drawing/feedback.js';
 import { finishInput } from '../../drawing/input.js';
 import { h, Slot } from '../../drawing/jsx.js';
 import { drawLabel } from '../../drawing/label.js';
-import { drawInputElement } from '../../drawing/native-input.js';
 import { drawPair } from '../../drawing/pair.js';
 import { mergeProps } from '../../drawing/props.js';
 import type { Props } from '../../drawing/props.js';
 import { labelText } from '../../engine/messages.js';
-import { defaultLocale } from '../../i18n/default-locale.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
 import { holdsList } from '../../model/control-node.js';
-import { equal, toArray } from '../../model/data.js';
 import { itemText } from '../../model/items.js';
 import type { ListedItem } from '../../model/items.js';
-import { hasNews } from '../../mounted/inputs.js';
-import type { Binding, Handling } from '../../mounted/inputs.js';
+import { toggleListTable } from '../../renderer/features/field-extras.js';
 import type { Theme } from '../../renderer/theme.js';
 import { chosenText } from './chosen-text.js';
+import { drawItemInput, itemId } from './list-item.js';
 import { drawPosted } from './posted.js';
-
-const handling: Handling = {
-  initialProps: (input, props) => ({ defaultChecked: toArray(input).includes(props['value']) }),
-  show: (element, input) => void (element.checked = toArray(input).includes(element.value)),
-  peek: (element) => element.checked,
-  combine(bindings, current) {
-    const { field } = bindings[0] as Binding;
-    const many = holdsList(field.node);
-    const keys = new Set(toArray(current));
-    for (const { element } of bindings.filter(hasNews)) {
-      if (element.checked && !many) return element.value;
-      keys[element.checked ? 'add' : 'delete'](element.value);
-    }
-    if (!many) return keys.size ? current : field.node.write(null, defaultLocale);
-    const same = equal([...keys], current);
-    return same ? current : field.items.flatMap(({ key }) => (keys.has(key) ? key : []));
-  },
-};
-
-function itemId({ id, display }: DrawnControl, item: ListedItem): string {
-  return (item.attributes?.['id'] as string | undefined) ?? `${id}_${display.items.indexOf(item)}`;
-}
-
-function drawItemInput(control: DrawnControl, item: ListedItem, extra?: object): ReactNode {
-  const own = mergeProps(item.attributes, {
-    id: itemId(control, item),
-    value: item.key,
-    disabled: item.disabled || undefined,
-  });
-  return drawInputElement(control, handling, own, extra);
-}
+import { drawToggles, togglePieces } from './toggle-buttons.js';
 
 function drawItemLabel(
   control: DrawnControl,
@@ -69,27 +36,32 @@ function drawItemLabel(
   );
 }
 
+function drawChecks(control: DrawnControl, inline: boolean): ReactNode {
+  const { field, place, display } = control;
+  const { theme } = place;
+  const inLine = inline || theme.mode === 'inline';
+  const holder = theme.slot(holdsList(field.node) ? 'checkbox' : 'radio', inLine && 'checkInline');
+  return display.items.map((item) => (
+    <Slot key={item.key} of={holder}>
+      {drawItemInput(control, item)}
+      {drawItemLabel(control, item)}
+    </Slot>
+  ));
+}
+
 /** Unless a legend names the list, it is a group with a name of its own. */
 function drawList(
   control: DrawnControl,
-  inline: boolean,
+  drawItems: (control: DrawnControl) => ReactNode,
   extra?: object,
   named = false,
 ): ReactNode {
-  const { field, place, display } = control;
-  const { theme } = place;
+  const { field, place } = control;
   const many = holdsList(field.node);
-  const inLine = inline || theme.mode === 'inline';
-  const holder = theme.slot(many ? 'checkbox' : 'radio', inLine && 'checkInline');
   const group = { role: many ? 'group' : 'radiogroup', 'aria-label': labelText(field, place) };
   return (
-    <Slot of={theme.slot('list')} {...mergeProps(!named && group, extra)}>
-      {display.items.map((item) => (
-        <Slot key={item.key} of={holder}>
-          {drawItemInput(control, item)}
-          {drawItemLabel(control, item)}
-        </Slot>
-      ))}
+    <Slot of={place.theme.slot('list')} {...mergeProps(!named && group, extra)}>
+      {drawItems(control)}
     </Slot>
   );
 }
@@ -109,23 +81,30 @@ function drawRequiredHint({ place: { theme, locale } }: DrawnControl): ReactNode
   );
 }
 
-export function listView(many: boolean, inline = false): ControlView {
+export function listView(many: boolean, inline = false, buttons = false): ControlView {
+  const drawItems = buttons ? drawToggles : (control: DrawnControl) => drawChecks(control, inline);
   return {
-    slot: 'checkInput',
+    slot: buttons ? 'toggleInput' : 'checkInput',
+    table: buttons ? toggleListTable : undefined,
     look: 'list',
     neverRequired: many,
-    hasOneSize: () => true,
-    drawInput: (control, extra) => drawList(control, inline, extra),
+    hasOneSize: () => !buttons,
+    drawInput: (control, extra) => drawList(control, drawItems, extra),
     drawPair(control, extra) {
       const legend = hasLegend(control.place.theme);
-      const list = drawList(control, inline, undefined, legend && control.field.node.label != null);
+      const list = drawList(
+        control,
+        drawItems,
+        undefined,
+        legend && control.field.node.label != null,
+      );
       return drawPair(control, 'listPair', extra, drawLabel(control, 'listLabel', {}, legend), [
         finishInput(control, list),
         drawFeedback(control, false),
         drawDescription(control),
       ]);
     },
-    item: { input: drawItemInput, label: drawItemLabel },
+    item: buttons ? togglePieces : { input: drawItemInput, label: drawItemLabel },
     drawRequiredHint: many ? drawRequiredHint : undefined,
     drawPosted,
     asText: chosenText,
