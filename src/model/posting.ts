@@ -1,3 +1,5 @@
+import type { Spelling } from '../i18n/locale.js';
+
 // The entries that a form posts beside its fields. No field name may start with two underscores.
 
 /** What a button of the library's own asks for: `next`, `back`, `enter`, or `add:path` and the like. */
@@ -10,6 +12,8 @@ export const ROW = '__row';
 export const RETURN_TO = '__returnTo';
 /** Before hydration, before the name of a field: what it shows while it follows other fields. */
 export const DERIVED = '__derived_';
+/** Before the name of a field whose text says less than its input: that input, and what it showed. */
+export const SHOWN = '__shown_';
 /** Before hydration: the paths of the fields that the page does not offer. */
 export const UNSEEN = '__unseen';
 /** How numbers and dates were spelt. */
@@ -20,6 +24,14 @@ export const SPELLING = {
   dateFormat: '__dateFormat',
   dateTimeFormat: '__dateTimeFormat',
 } as const;
+/** With the zone, which changes how no text is spelt. */
+export const PAGE_SPELLING = { ...SPELLING, timeZone: '__timeZone' };
+
+/** How one page writes numbers and dates. */
+export interface PageSpelling extends Spelling {
+  /** The zone of its local times. It is absent in the browser, and empty if a request names none. */
+  timeZone?: string;
+}
 
 /** `items.0.qty`, or `items[0][qty]` for PHP and Rails. */
 export type NameStyle = 'dotted' | 'brackets';

@@ -1,5 +1,6 @@
 import type { Spelling } from '../i18n/locale.js';
-import { SPELLING } from '../model/posting.js';
+import { PAGE_SPELLING } from '../model/posting.js';
+import type { PageSpelling } from '../model/posting.js';
 import { textAt } from './posted.js';
 import type { Posted } from './posted.js';
 
@@ -13,9 +14,9 @@ function isKnown(code: string): boolean {
 }
 
 /** The spelling that the page used, where it says so and it makes sense. */
-export function postedSpelling(posted: Posted, fallback: Spelling): Spelling {
-  function claim(key: keyof Spelling, isSound: (text: string) => boolean): string | undefined {
-    const text = textAt(posted, SPELLING[key]);
+export function postedSpelling(posted: Posted, fallback: Spelling): PageSpelling {
+  function claim(key: keyof PageSpelling, isSound: (text: string) => boolean): string | undefined {
+    const text = textAt(posted, PAGE_SPELLING[key]);
     return text && text.length <= 100 && isSound(text) ? text : undefined;
   }
   const code = claim('code', isKnown) ?? fallback.code;
@@ -28,5 +29,7 @@ export function postedSpelling(posted: Posted, fallback: Spelling): Spelling {
     // A control tries a format before it uses one.
     dateFormat: claim('dateFormat', Boolean) ?? fallback.dateFormat,
     dateTimeFormat: claim('dateTimeFormat', Boolean) ?? fallback.dateTimeFormat,
+    // Never the server's own, which says nothing of the sender's.
+    timeZone: claim('timeZone', Boolean) ?? '',
   };
 }

@@ -10,6 +10,8 @@ import FormattedDateExample from './examples/formatted-date';
 import formattedDateSource from './examples/formatted-date?raw';
 import FormattedDateTimeExample from './examples/formatted-date-time';
 import formattedDateTimeSource from './examples/formatted-date-time?raw';
+import TimeZoneExample from './examples/time-zone';
+import timeZoneSource from './examples/time-zone?raw';
 
 /** Dates are calendar strings without a zone, such as `'2024-12-31'`. */
 export default { ...formMeta, title: 'Controls/Dates' } satisfies Meta;
@@ -31,3 +33,6 @@ export const FormattedDate: Story = example(FormattedDateExample, formattedDateS
 
 /** A date format, a space and a time format. */
 export const FormattedDateTime: Story = example(FormattedDateTimeExample, formattedDateTimeSource);
+
+/** With a `timeZone` the value is a moment in UTC. An untouched one keeps its seconds. */
+export const TimeZone: Story = example(TimeZoneExample, timeZoneSource);

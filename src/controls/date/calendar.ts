@@ -114,6 +114,19 @@ function checkLimits(name: string, rules: readonly RuleSpec[], calendar: Calenda
   }
 }
 
+/** The ends of a native picker. `toWallTime` gives a limit as a calendar string. */
+export function pickerRange(
+  options: { rules?: unknown },
+  calendar: Calendar,
+  toWallTime: (limit: unknown) => string | undefined,
+): Attributes {
+  const [min, max] = ['min', 'max'].map((end) => toWallTime(fixedLimit(options, end, RANGE_RULES)));
+  return {
+    min: toCalendar(min, calendar),
+    max: toCalendar(max?.length === 10 ? `${max}T23:59:59` : max, calendar),
+  };
+}
+
 /** The attributes of a native picker. It throws on a limit that is no date or time. */
 export function pickerAttributes(
   name: string,
@@ -121,13 +134,9 @@ export function pickerAttributes(
   calendar: Calendar,
 ): Attributes {
   checkLimits(name, rulesOf(options), calendar);
-  const [min, max] = ['min', 'max'].map((end) =>
-    calendarLimit(fixedLimit(options, end, RANGE_RULES), calendar),
-  );
   return {
     type: calendar.parts === 'dateTime' ? 'datetime-local' : calendar.parts,
     step: calendar.withSeconds ? 1 : undefined,
-    min: toCalendar(min, calendar),
-    max: toCalendar(max?.length === 10 ? `${max}T23:59:59` : max, calendar),
+    ...pickerRange(options, calendar, (limit) => calendarLimit(limit, calendar)),
   };
 }

@@ -23,6 +23,8 @@ import {
   toUtc,
 } from './calendar.js';
 import type { Calendar } from './calendar.js';
+import { zoned } from './zoned.js';
+import type { ZoneOptions } from './zoned.js';
 
 export interface DateOptions
   extends ControlOptions<string, 'date', string | Date>, Omit<TypedOptions, 'placeholder'> {}
@@ -31,6 +33,8 @@ interface TimeOptions extends DateOptions {
   /** Asks for seconds too, and gives them in the value. */
   withSeconds?: boolean;
 }
+
+interface DateTimeOptions extends TimeOptions, ZoneOptions {}
 
 export type DateControl<Name extends string, Options> = Control<
   Name,
@@ -136,11 +140,15 @@ export function time<const Name extends string, const Options extends TimeOption
   return seal(dateControl('time', name, label, options));
 }
 
-/** A day and time from the browser's picker, as `'2024-12-31T23:59'`, with no zone. */
-export function dateTime<const Name extends string, const Options extends TimeOptions = NoOptions>(
+/** A day and time from the browser's picker, as `'2024-12-31T23:59'`. With a `timeZone`, a moment in UTC. */
+export function dateTime<
+  const Name extends string,
+  const Options extends DateTimeOptions = NoOptions,
+>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TimeOptions>,
+  options?: Exactly<Options, DateTimeOptions>,
 ): DateControl<Name, Options> {
-  return seal(dateControl('dateTime', name, label, options));
+  const calendar = { parts: 'dateTime', withSeconds: options?.withSeconds } as const;
+  return seal(zoned(dateControl('dateTime', name, label, options), calendar));
 }

@@ -1,3 +1,4 @@
+import type { ControlView } from '../../drawing/control.js';
 import { defaultLocale } from '../../i18n/default-locale.js';
 import type { Issue } from '../../i18n/issue.js';
 import { isBlank } from '../../i18n/latin.js';
@@ -18,11 +19,14 @@ import {
   storedDate,
   toCalendar,
 } from './calendar.js';
+import type { Clock } from './clock.js';
 import { calendarOf, isUsableFormat, placeholderOf, withFullYear, writeDate } from './date-text.js';
 import type { DateControl, DateOptions } from './date.js';
 import { hasOtherCalendar } from './other-calendars.js';
 import { pickerView } from './picker-view.js';
 import { monthFirstReading, readDate } from './read-date.js';
+import { zoned } from './zoned.js';
+import type { ZoneOptions } from './zoned.js';
 
 interface FormattedOptions extends DateOptions {
   /** Unicode tokens, such as `'dd/MM/yyyy'`. The locale's by default. */
@@ -35,6 +39,8 @@ interface FormattedOptions extends DateOptions {
    */
   picker?: boolean;
 }
+
+interface FormattedTimeOptions extends FormattedOptions, ZoneOptions {}
 
 /** Whether each locale's formats work. A request may name any, so they are tried once each. */
 const trusted = new WeakMap<Spelling, boolean>();
@@ -139,14 +145,26 @@ export function formattedDate<
   return seal(formattedControl('date', name, label, options));
 }
 
-/** A day and time typed in a format, with a calendar button. The value is `'2024-12-31T23:59'`. */
+/**
+ * A day and time typed in a format, with a calendar button. The value is `'2024-12-31T23:59'`, or
+ * with a `timeZone` a moment in UTC.
+ */
 export function formattedDateTime<
   const Name extends string,
-  const Options extends FormattedOptions = NoOptions,
+  const Options extends FormattedTimeOptions = NoOptions,
 >(
   name: Name,
   label: Text,
-  options?: Exactly<Options, FormattedOptions>,
+  options?: Exactly<Options, FormattedTimeOptions>,
 ): DateControl<Name, Options> {
-  return seal(formattedControl('dateTime', name, label, options));
+  const plain = formattedControl('dateTime', name, label, options);
+  const calendar = calendarOf('dateTime', options?.format ?? '');
+  // The ends of the calendar are set as it opens, because a server cannot know a local time's.
+  const pickerOn = (clock: Clock): ControlView | undefined =>
+    plain.view &&
+    pickerView(pickerAttributes(name, {}, calendar), (value, locale) => {
+      const { min = '', max = '' } = clock.pickerRange(locale);
+      return { min, max, value: clock.wallTime(value, locale) };
+    });
+  return seal(zoned(plain, calendar, pickerOn));
 }

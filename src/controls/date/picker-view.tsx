@@ -3,6 +3,7 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import type { ControlView, DrawnControl } from '../../drawing/control.js';
 import { decorate, h, Slot } from '../../drawing/jsx.js';
+import type { Locale } from '../../i18n/locale.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
 import type { Attributes } from '../../renderer/slots.js';
@@ -10,14 +11,17 @@ import type { Attributes } from '../../renderer/slots.js';
 const ICON = { width: 16, height: 16, viewBox: '0 0 16 16', fill: 'none', stroke: 'currentColor' };
 const CALENDAR = 'M1.5 2.5h13v12h-13zM1.5 6.5h13M4.5.5v3M11.5.5v3';
 
-function drawButton({ field, place, display, id }: DrawnControl): ReactNode {
+/** What the input that lends the calendar is set to as it opens. */
+type Opening = (value: string, locale: Locale) => object;
+
+function drawButton({ field, place, display, id }: DrawnControl, opening: Opening): ReactNode {
   const { theme, mounted, locale } = place;
   const name = builtIn(phrases.openCalendar, locale);
 
   function open(): void {
     const picker = mounted.page.byId(`${id}_picker`) as HTMLInputElement;
     mounted.inputs.pullAll();
-    picker.value = (field.reading.value as string | undefined) ?? '';
+    Object.assign(picker, opening((field.reading.value as string | undefined) ?? '', locale));
     try {
       picker.showPicker();
     } catch {
@@ -51,7 +55,8 @@ function drawLender({ field, place, id }: DrawnControl, attributes: Attributes):
   const { theme, mounted, locale } = place;
 
   function choose({ target }: ChangeEvent<HTMLInputElement>): void {
-    mounted.editor.type(field, node.write(target.value, locale));
+    const text = node.write(target.value, locale) as string;
+    mounted.editor.type(field, node.fromText?.(text, field, place) ?? text);
     for (const binding of mounted.inputs.of(state)) mounted.inputs.paint(binding);
     // With a time still to be chosen, the calendar has to stay open.
     if (target.type === 'date') mounted.inputs.of(state)[0]?.element.focus();
@@ -71,11 +76,14 @@ function drawLender({ field, place, id }: DrawnControl, attributes: Attributes):
 }
 
 /** A line of text with a calendar button. The attributes are for the input that lends the calendar. */
-export function pickerView(attributes: Attributes): ControlView {
+export function pickerView(
+  attributes: Attributes,
+  opening: Opening = (value) => ({ value }),
+): ControlView {
   return {
     slot: 'textInput',
     drawAddons: (control) => ({
-      after: drawButton(control),
+      after: drawButton(control, opening),
       outside: drawLender(control, attributes),
     }),
   };
