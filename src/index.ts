@@ -11,6 +11,7 @@ export { button, reset, submit } from './controls/button/button.js';
 export { dependsOn } from './controls/choice/depends-on.js';
 export { computed } from './controls/derived/computed.js';
 export { derive } from './controls/derived/derive.js';
+export { money } from './controls/number/money.js';
 export { dateFormats, timeFormats } from './controls/date/date-formats.js';
 
 export { buttons } from './layout/buttons/buttons.js';
@@ -44,6 +45,7 @@ export type { RendererConfig, SlotConfig, SlotName } from './renderer/slots.js';
 
 export type { Locale } from './i18n/locale.js';
 
+export { errorsFrom } from './server/api-errors/errors-from.js';
 export { parseForm } from './server/parse-form.js';
 export { parseRequest } from './server/parse-request.js';
 export { withErrors } from './server/result.js';
