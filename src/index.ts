@@ -11,7 +11,6 @@ export { button, reset, submit } from './controls/button/button.js';
 export { dependsOn } from './controls/choice/depends-on.js';
 export { computed } from './controls/derived/computed.js';
 export { derive } from './controls/derived/derive.js';
-export { money } from './controls/number/money.js';
 export { dateFormats, timeFormats } from './controls/date/date-formats.js';
 
 export { buttons } from './layout/buttons/buttons.js';

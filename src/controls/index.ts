@@ -6,6 +6,7 @@ export { color } from './color/color.js';
 export { custom } from './custom/custom.js';
 export { date, dateTime, time } from './date/date.js';
 export { formattedDate, formattedDateTime } from './date/formatted-date.js';
+export { money } from './number/money.js';
 export { integer, number } from './number/number.js';
 export { slider } from './slider/slider.js';
 export { email, hidden, password, search, tel, text, textarea, url } from './text/text.js';

@@ -7,7 +7,7 @@ import type { Scope } from '../engine/scope.js';
 import type { Spelling } from '../i18n/locale.js';
 import type { Form } from '../model/define-form.js';
 import { isInvisible } from '../model/nodes.js';
-import { SPELLING, UNSEEN } from '../model/posting.js';
+import { PAGE_SPELLING, UNSEEN } from '../model/posting.js';
 import { asCondition } from '../model/rule.js';
 import { h, Slot } from './jsx.js';
 import { HiddenInput } from './mirror.js';
@@ -37,12 +37,12 @@ function unseenIn(scope: Scope): string[] {
 }
 
 /** Only what the server needs, so that the URL of a search form stays short. */
-function spellingEntries({ members }: Form, locale: Spelling): Posted[] {
+function spellingEntries({ members }: Form, locale: Spelling, isStatic: boolean): Posted[] {
   const needed: Partial<Spelling> = {};
   for (const { node } of members) {
-    if (node.type === 'control') Object.assign(needed, node.localized?.spelling(locale));
+    if (node.type === 'control') Object.assign(needed, node.localized?.spelling(locale, isStatic));
   }
-  return Object.entries(needed).map(([key, text]) => [SPELLING[key as keyof Spelling], text]);
+  return Object.entries(needed).map(([key, text]) => [PAGE_SPELLING[key as keyof Spelling], text]);
 }
 
 /** A browser drops the query of a GET form's action. The form's own names replace theirs. */
@@ -56,8 +56,12 @@ function queryEntries({ plan }: Form, url: string): Posted[] {
 export function HiddenFields({ place, getUrl }: { place: Place; getUrl: string }): ReactNode {
   const { scope, locale, theme } = place;
   const fields = useWatched(readHidden, place);
-  const unseen = useIsStatic() ? unseenIn(scope).join(' ') : '';
-  const entries = [...queryEntries(scope.form, getUrl), ...spellingEntries(scope.form, locale)];
+  const isStatic = useIsStatic();
+  const unseen = isStatic ? unseenIn(scope).join(' ') : '';
+  const entries = [
+    ...queryEntries(scope.form, getUrl),
+    ...spellingEntries(scope.form, locale, isStatic),
+  ];
   if (unseen) entries.push([UNSEEN, unseen]);
   if (!fields.length && !entries.length) return null;
   return (

@@ -52,7 +52,7 @@ export function Plaintext({
       : [text];
   const slot = place.theme.slot('plaintext');
   // Right to left, a minus would move behind its digits.
-  if (field.node.attributes?.['dir'] && /-\d/.test(keyOf(text))) {
+  if (field.node.attributes?.['dir'] && /^-|-\d/.test(keyOf(text))) {
     return (
       <Slot of={slot} id={id} {...extra}>
         <bdi dir="ltr">{text}</bdi>

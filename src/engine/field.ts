@@ -20,6 +20,11 @@ export function isControl(field: Field): field is ControlField {
   return field.node.type === 'control';
 }
 
+/** The control as rules and messages see it. */
+export function onPage({ node, input }: ControlField): ControlNode {
+  return node.onPage?.(input.typedIn) ?? node;
+}
+
 export type ButtonField = Field<ButtonNode>;
 
 export type RepeatField = Field<RepeatNode>;
@@ -176,7 +181,12 @@ export class Field<N extends NamedNode = NamedNode> {
       // A filter may count on the rules before it. The field's own verdict tells what is wrong.
     }
     const { node } = this;
-    return { value: filled ? value : this.emptyValue(), filled, label: node.label, control: node };
+    return {
+      value: filled ? value : this.emptyValue(),
+      filled,
+      label: node.label,
+      control: onPage(this),
+    };
   }
 
   get verdict(): Verdict {

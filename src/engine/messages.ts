@@ -2,7 +2,7 @@ import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
 import { plainText, textOf } from '../i18n/text.js';
 import type { Language, Text } from '../i18n/text.js';
-import { isControl } from './field.js';
+import { isControl, onPage } from './field.js';
 import type { Field } from './field.js';
 
 /** The label as characters. A field without one goes by its name. */
@@ -13,9 +13,9 @@ export function labelText({ node }: Field, language: Language): string {
 /** What `{value}` stands for. A message may be sent or logged, so it never holds a password. */
 function valueText(field: Field, { locale, translate }: Language): string {
   if (!isControl(field) || field.node.secret) return '';
-  const { node } = field;
+  const node = onPage(field);
   const value = node.shape === 'text' ? field.inputIn(locale) : field.reading.value;
-  if (typeof value === 'string' && node.shape === 'text') return value.trim();
+  if (typeof value === 'string' && node.shape === 'text' && !node.wallTime) return value.trim();
   return node.show?.(value, locale, translate) ?? plainText(value as Text);
 }
 

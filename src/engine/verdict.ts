@@ -9,7 +9,7 @@ import { activeRules, asCondition } from '../model/rule.js';
 import type { RuleSpec } from '../model/rule.js';
 import type { SchemaResult, StandardSchema } from '../model/standard-schema.js';
 import { validateOnce } from '../model/zod-internals.js';
-import { isControl } from './field.js';
+import { isControl, onPage } from './field.js';
 import type { ControlField, Field } from './field.js';
 
 /** The value of a field, or its error, or the async work that will tell which. */
@@ -82,7 +82,7 @@ function questionOf(control: ControlNode, value: unknown, rules: readonly RuleSp
 
 function judgeFilled(field: ControlField, read: unknown): Verdict {
   const { node, rules } = field;
-  const context = { control: node, lookup: field.scope.lookup, field };
+  const context = { control: onPage(field), lookup: field.scope.lookup, field };
   const later: [RuleSpec, unknown][] = [];
   let value = read;
   for (const rule of rules) {

@@ -48,7 +48,7 @@ export interface Derivation {
 /** What a control has whose text is spelt by the locale. */
 export interface Localized {
   /** The parts of the spelling that a server needs to read the text. */
-  spelling(locale: Spelling): Partial<Spelling>;
+  spelling(locale: Spelling, isStatic: boolean): Partial<Spelling>;
   /** An app's value as input that means the same in every locale, also when taken as typed. */
   normalise(value: unknown): unknown;
 }
@@ -76,6 +76,16 @@ export interface Behaviour {
   show?(value: unknown, locale: Locale, translate?: Translate): string;
   /** A limit of `min` or `max` in the form of the control's values. */
   limit?(limit: unknown): unknown;
+  /** Its values are numbers, or exact decimals in a string, whatever its kind. */
+  gives?: 'number' | 'decimal';
+  /** Whether two of its values or limits are in this order, where their text does not tell. */
+  inOrder?(low: unknown, high: unknown): boolean;
+  /** Present if its values are moments. Gives one as its clock shows it. */
+  wallTime?(value: unknown): string;
+  /** The control as it is on the page where its input was typed, which a server has to be told. */
+  onPage?(this: ControlNode, typedIn: Spelling | undefined): ControlNode;
+  /** The input that posted text stands for, given what the page posted beside it. */
+  fromPost?(text: string, typedIn: Spelling, field: ControlField, shown: string): unknown;
   /** Its values go round, as a clock does, so a range may end before it starts. */
   cyclic?: boolean;
   /** Its value never appears in a message, in a server's answer or as text on the page. */

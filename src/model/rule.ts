@@ -1,3 +1,4 @@
+import type { ControlView } from '../drawing/control.js';
 import type { ControlField } from '../engine/field.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Text } from '../i18n/text.js';
@@ -64,6 +65,8 @@ export interface RuleSpec {
   filter?(value: unknown): unknown;
   /** It compares the rows of a list, so its control has to stand in one. */
   acrossRows?: boolean;
+  /** It has a greatest length, and brings along the view that counts down to it. */
+  counter?: ControlView;
   /** It makes its field required. */
   requires?: boolean;
   /** As a condition, the rule holds for an empty field. */

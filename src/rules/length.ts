@@ -1,8 +1,10 @@
+import type { ControlView } from '../drawing/control.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import type { RefsIn } from '../model/infer.js';
 import type { Ref, Rule } from '../model/rule.js';
+import { counterView } from './counter.js';
 import { makeRule, numericLimit } from './make-rule.js';
 
 type Count = number | Ref;
@@ -20,8 +22,10 @@ function lengthRule<Public>(
   kind: string,
   limits: { min?: Count; max?: Count },
   message: Text,
+  counter?: ControlView,
 ): Public {
   return makeRule(kind, limits, message, {
+    counter,
     test(value, context) {
       const min = numericLimit(limits.min, context);
       const max = numericLimit(limits.max, context);
@@ -46,7 +50,7 @@ export function minLength<const Min extends Count>(min: Min, message?: Text): Le
 
 /** At most this many characters, chosen items or files. */
 export function maxLength<const Max extends Count>(max: Max, message?: Text): LengthRule<Max> {
-  return lengthRule('maxLength', { max }, message);
+  return lengthRule('maxLength', { max }, message, counterView);
 }
 
 /** Exactly this many characters, chosen items or files, or a number within `[min, max]`. */
@@ -55,5 +59,5 @@ export function length<const Limit extends Count | readonly [min: Count, max: Co
   message?: Text,
 ): LengthRule<Limit> {
   const [min, max] = (Array.isArray(limit) ? limit : [limit, limit]) as [Count, Count];
-  return lengthRule('length', { min, max }, message);
+  return lengthRule('length', { min, max }, message, counterView);
 }

@@ -43,7 +43,11 @@ export function numericLimit(limit: unknown, context: RuleContext): number | und
 /** A limit in the form of the control's own values: `'09:00'` for `'9:00'` or a `Date`. */
 export function comparableOf(limit: unknown, context: RuleContext): unknown {
   const value = limitOf(limit, context);
-  return value !== undefined && context.control?.limit ? context.control.limit(value) : value;
+  const { control, lookup } = context;
+  if (value === undefined || !control?.limit) return value;
+  // To a control without a zone, another's moment is what that one's clock shows.
+  const other = isRef(limit) && !control.wallTime ? lookup(limit['~ref']).control : undefined;
+  return control.limit(other?.wallTime?.(value) ?? value);
 }
 
 export function showValue(value: unknown, { control }: RuleContext, language: Language): string {

@@ -45,12 +45,14 @@ function rangeRule<Public>(
 ): Public {
   return makeRule(kind, limits, message, {
     test(value, context) {
-      const boundOf = typeof value === 'number' ? numericLimit : comparableOf;
+      const isNumber = typeof value === 'number' || context.control?.gives === 'decimal';
+      const boundOf = isNumber ? numericLimit : comparableOf;
+      const ordered = context.control?.inOrder ?? inOrder;
       const [min, max] = [boundOf(limits.min, context), boundOf(limits.max, context)];
-      const [above, below] = [inOrder(min, value), inOrder(value, max)];
+      const [above, below] = [ordered(min, value), ordered(value, max)];
       const crossesMidnight = context.control?.cyclic && !inOrder(min, max);
       if (crossesMidnight ? above || below : above && below) return;
-      return limitIssue(phraseOf(min, max, typeof value === 'string'), { min, max }, context);
+      return limitIssue(phraseOf(min, max, !isNumber), { min, max }, context);
     },
   });
 }

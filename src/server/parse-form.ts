@@ -26,6 +26,7 @@ import type { Limits } from './limits.js';
 import { chooseWidgetEntries } from './mirrored.js';
 import { withPartial } from './partial.js';
 import { takeAction } from './posted-action.js';
+import { takeShown } from './posted-shown.js';
 import { postedSpelling } from './posted-spelling.js';
 import { indexPosted, textAt } from './posted.js';
 import { readInput } from './read-input.js';
@@ -97,6 +98,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     defaultValues != null &&
     stateOf(form.plan, form.adapter?.toControls(defaultValues) ?? defaultValues);
   if (record) applyRecord(root.state, form.plan, record, claims);
+  takeShown(root, posted);
   await chooseWidgetEntries(root);
 
   const index = Number(textAt(posted, STEP)) || 0;

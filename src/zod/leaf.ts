@@ -19,6 +19,7 @@ import { itemsOf } from './items.js';
 import { factoryOf, formatOf } from './kinds.js';
 import type { Factory } from './kinds.js';
 import { rulesFor } from './limits.js';
+import { momentConversion } from './moments.js';
 import type { Override, Part, Site } from './part.js';
 import { schemaRule } from './schema-rule.js';
 import { messageOfCheck, messageOfType } from './written-messages.js';
@@ -100,7 +101,8 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
   const { label = schema.title ?? site.label, rules = [], ...options } = override;
   const element = def.type === 'array' ? inspect(def.element) : undefined;
   const items = itemsOf(element ?? schema);
-  const conversion = conversionOf(schema, kind);
+  const conversion: ReturnType<typeof conversionOf> =
+    momentConversion(schema, options) ?? conversionOf(schema, kind);
   const toControl = (input: unknown): unknown =>
     input == null ? input : conversion.toControl(input);
 
@@ -125,6 +127,7 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
     description: schema.description,
     ...(/select|list/i.test(kind) && { items }),
     ...(kind === 'slider' && sliderRange(limits)),
+    ...(kind === 'money' && def.type === 'string' && { as: 'string' }),
     ...(conversion.utc && { suffix: 'UTC' }),
     ...options,
     // A default would keep an optional object from being blank, and the schema fills it in anyway.

@@ -22,7 +22,7 @@ function boundRules(
     const unit = kind === 'date' || kind === 'formattedDate' ? DAY : 60_000;
     const text = writeText(new Date(nearest(Number(value) / unit) * unit));
     // No control takes a year beyond four digits.
-    return /^\d{4}-/.test(text) ? [rule(text.slice(0, 16))] : [];
+    return /^\d{4}-/.test(text) ? [rule(`${text.slice(0, 16)}Z`)] : [];
   }
   const limit = Number(value);
   if (kind === 'integer') return [rule(nearest(limit))];

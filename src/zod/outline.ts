@@ -63,11 +63,11 @@ function numberSchema({ kind, rules, attributes }: ControlNode): Schema {
   });
 }
 
-function textSchema({ kind, rules }: ControlNode, required: boolean): Schema {
+function textSchema({ kind, rules, wallTime }: ControlNode, required: boolean): Schema {
   const [minLength, maxLength] = lengths(rules, required);
   const patterns = fixedLimits(rules, ['pattern', 'digits'], 'pattern') as RegExp[];
   return noted(z.string(), {
-    format: FORMATS[kind],
+    format: wallTime ? 'date-time' : FORMATS[kind],
     minLength,
     maxLength,
     // A JSON Schema pattern has no flags.
@@ -88,7 +88,7 @@ function filledSchema(node: ControlNode, required: boolean): Schema {
     // Rules skip an empty list, so a minimum holds for every value only if one is required.
     return noted(list, { minItems: required ? minItems : undefined, maxItems });
   }
-  const isNumber = kind === 'integer' || kind === 'number' || kind === 'slider';
+  const isNumber = node.gives === 'number' || kind === 'slider';
   return isNumber ? numberSchema(node) : textSchema(node, required);
 }
 

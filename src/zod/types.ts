@@ -84,6 +84,12 @@ interface KindOptions extends TypedOptions {
   format?: string;
   picker?: boolean;
   buttonCaption?: Text;
+  timeZone?: string;
+  currency?: string;
+  decimals?: number;
+  buttons?: boolean;
+  reveal?: boolean;
+  counter?: boolean;
 }
 
 /** A rule for any one of these kinds of value. */
@@ -105,9 +111,14 @@ type TextKind = 'text' | 'password' | 'email' | 'url' | 'tel' | 'search' | 'text
 type Labelled<Options> = Options & { label?: Text };
 
 type OverrideOf<T> = [T] extends [string]
-  ? ControlOverride<TextKind | DateKind | 'time' | Choice, string, 'text' | 'date' | 'choice', T>
+  ? ControlOverride<
+      TextKind | DateKind | 'time' | 'money' | Choice,
+      string,
+      'text' | 'date' | 'number' | 'choice',
+      T
+    >
   : [T] extends [number | bigint]
-    ? ControlOverride<'integer' | 'number' | 'slider' | Choice, number, 'number', T>
+    ? ControlOverride<'integer' | 'number' | 'money' | 'slider' | Choice, number, 'number', T>
     : [T] extends [boolean]
       ? ControlOverride<'checkbox' | Choice, boolean, 'flag'>
       : [T] extends [Date]

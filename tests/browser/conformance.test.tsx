@@ -98,7 +98,8 @@ test('the suite has every control that the package exports', () => {
   const isControl = (make) => {
     try {
       return (
-        make('name', 'Label', { items: ['a'], widget: () => null, schema: {} }).type === 'control'
+        make('name', 'Label', { items: ['a'], widget: () => null, schema: {}, currency: 'EUR' })
+          .type === 'control'
       );
     } catch {
       return false;

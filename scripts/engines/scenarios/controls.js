@@ -56,6 +56,7 @@ export const controls = {
   hidden: { define: (f) => f.hidden('hidden', { defaultValue: 'a&b' }), value: 'a&b' },
   integer: { enter: type('-42'), value: -42 },
   number: { enter: type('1,5'), value: 1.5 },
+  money: { options: { currency: 'EUR', as: 'string' }, enter: type('1234,5'), value: '1234.50' },
   slider: { options: { step: 25 }, enter: focusAndType('{ArrowRight}{ArrowRight}'), value: 50 },
   color: {
     // No driver reaches the picker, which is a window of its own. These are the events it sends.

@@ -27,6 +27,8 @@ interface WithItems {
 interface InList {
   /** Puts the items on one line. */
   inline?: boolean;
+  /** Draws the items as toggle buttons. */
+  buttons?: boolean;
 }
 
 interface OneOptions extends ControlOptions<ItemValue, 'choice'>, WithItems {}
@@ -175,7 +177,15 @@ export function radioList<const Name extends string, const Options extends OneOp
   label: Text,
   options: WithDefault<Options, OneOptions & InList, ValueIn<Options>>,
 ): One<Name, Options> {
-  return seal(choiceControl('radioList', listView(false, options?.inline), name, label, options));
+  return seal(
+    choiceControl(
+      'radioList',
+      listView(false, options?.inline, options?.buttons),
+      name,
+      label,
+      options,
+    ),
+  );
 }
 
 /** Any number of items, from a list box. */
@@ -193,5 +203,13 @@ export function checkboxList<const Name extends string, const Options extends Ma
   label: Text,
   options: WithDefault<Options, ManyOptions & InList, readonly ValueIn<Options>[]>,
 ): Many<Name, Options> {
-  return seal(choiceControl('checkboxList', listView(true, options?.inline), name, label, options));
+  return seal(
+    choiceControl(
+      'checkboxList',
+      listView(true, options?.inline, options?.buttons),
+      name,
+      label,
+      options,
+    ),
+  );
 }

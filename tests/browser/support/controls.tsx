@@ -36,6 +36,8 @@ const items = { r: 'Red', b: 'Blue' };
 const groups = { Warm: { r: 'Red' }, Cold: { b: 'Blue' } };
 const addons = { prefix: 'from', suffix: 'to' };
 const button = { suffix: f.button('go', 'Go') };
+const counter = { counter: true, rules: [f.maxLength(5)] };
+const moment = '2024-02-01T07:30:15.000Z';
 const custom = { widget: Widget, schema: z.string() };
 
 /** Every control and variant: its function, its options, a default, an edit, and the edited value. */
@@ -48,20 +50,26 @@ export const CONTROLS = Object.entries({
   'text, hidden label':  [f.text, { hideLabel: true }, 'a', type('b'), 'b'],
   'text, widget':        [f.text, { widget: Widget }, 'a', type('b'), 'b'],
   'password':            [f.password, {}, 'a', type(' b '), ' b '],
+  'password, reveal':    [f.password, { reveal: true }, 'a', type('b'), 'b'],
   'email':               [f.email, {}, 'a@example.com', type('b@example.com'), 'b@example.com'],
   'url':                 [f.url, {}, 'https://example.com', type('example.org'), 'https://example.org'],
   'tel':                 [f.tel, {}, '123', type('456'), '456'],
   'search':              [f.search, {}, 'a', type('b'), 'b'],
   'textarea':            [f.textarea, { rows: 2 }, 'a', type('b\nc'), 'b\nc'],
   'textarea, add-ons':   [f.textarea, addons, 'a', type('b'), 'b'],
+  'textarea, counter':   [f.textarea, counter, 'a', type('b'), 'b'],
   'integer':             [f.integer, {}, 0, type('-12'), -12],
   'number':              [f.number, {}, 1.5, type('1,234.5'), 1234.5],
+  'number, decimals':    [f.number, { decimals: 1 }, 1, type('1,234.5'), 1234.5],
+  'money':               [f.money, { currency: 'EUR' }, 1.5, type('€1,234.5'), 1234.5],
+  'money, exact':        [f.money, { currency: 'EUR', as: 'string' }, '1.50', type('2'), '2.00'],
   'slider':              [f.slider, {}, 10, type('70'), 70],
   'color':               [f.color, {}, '#336699', type('#ff0000'), '#ff0000'],
   'date':                [f.date, {}, '2024-02-01', type('2024-12-31'), '2024-12-31'],
   'time':                [f.time, {}, '08:30', type('23:59'), '23:59'],
   'time, seconds':       [f.time, { withSeconds: true }, '08:30:15', type('23:59:01'), '23:59:01'],
   'dateTime':            [f.dateTime, {}, '2024-02-01T08:30', type('2024-12-31T23:59'), '2024-12-31T23:59'],
+  'dateTime, zone':      [f.dateTime, { timeZone: 'Europe/Prague' }, moment, type('2024-12-31T23:59'), '2024-12-31T22:59:00.000Z'],
   'formattedDate':       [f.formattedDate, {}, '2024-02-01', type('31.12.2024'), '2024-12-31'],
   'formattedDate, bare': [f.formattedDate, { picker: false }, '2024-02-01', type('2.1.2024'), '2024-01-02'],
   'formattedDateTime':   [f.formattedDateTime, {}, '2024-02-01T08:30', type('2.1.2024 9:05'), '2024-01-02T09:05'],
@@ -75,8 +83,10 @@ export const CONTROLS = Object.entries({
   'radioList':           [f.radioList, { items }, 'r', tickBlue, 'b'],
   'radioList, inline':   [f.radioList, { items, inline: true }, 'r', tickBlue, 'b'],
   'radioList, hidden':   [f.radioList, { items, hideLabel: true }, 'r', tickBlue, 'b'],
+  'radioList, buttons':  [f.radioList, { items, buttons: true }, 'r', tickBlue, 'b'],
   'checkboxList':        [f.checkboxList, { items }, ['r'], tickBlue, ['r', 'b']],
   'checkboxList, inline':[f.checkboxList, { items, inline: true }, ['r'], tickBlue, ['r', 'b']],
+  'checkboxList, buttons':[f.checkboxList, { items, buttons: true }, ['r'], tickBlue, ['r', 'b']],
   'upload':              [f.upload, {}, first, attach, second],
   'upload, add-ons':     [f.upload, { buttonCaption: 'Attach', ...addons }, first, attach, second],
   'multiUpload':         [f.multiUpload, {}, [first], attach, [second]],
@@ -86,7 +96,7 @@ export const CONTROLS = Object.entries({
   defaultValue,
   edit,
   edited,
-  make: (name, label, options) => kind(name, label, { ...own, defaultValue, ...options }),
+  make: (name, label, options) => kind(name, label, { ...own, defaultValue, ...options, rules: [own.rules ?? [], options?.rules ?? []].flat() }),
 }));
 
 export const MESSAGE = 'This will not do.';
