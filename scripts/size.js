@@ -10,6 +10,8 @@ const PARTS = {
   'the zod entry point': /^dist\/zod\//,
   choices: /^dist\/controls\/choice\//,
   uploads: /^dist\/controls\/upload\//,
+  comboboxes: /^dist\/(controls\/(combobox|tags)\/|renderer\/features\/combobox)/,
+  attachments: /^dist\/(controls\/attachment\/|renderer\/features\/attachment)/,
   rows: /^dist\/layout\/repeat\//,
   steps: /^dist\/layout\/steps\//,
   layout: /^dist\/layout\/(group|grid|when)\//,
@@ -33,6 +35,14 @@ const SIGN_UP = `f.defineForm([
   f.submit('send', 'Sign up'),
 ])`;
 
+/** The plain form with one more control. Its budget is for what that adds. */
+function plainWith(name, control, budget, parts) {
+  const uses = `react.BootstrapForm, ${PLAIN.replace('[', `[${control},`)}`;
+  return { name: `what ${name} adds`, uses, budget, parts: [...parts, 'React'], isAdded: true };
+}
+
+const PICKING = ['comboboxes', 'choices'];
+
 // A budget keeps an app from growing unnoticed.
 // An app has to hold the parts that it lists, and no other.
 const APPS = [
@@ -55,11 +65,26 @@ const APPS = [
     budget: 60_000,
     parts: ['dates', 'React'],
   },
+  plainWith('a combobox', `f.combobox('a', 'A', { items: ['a'] })`, 6000, PICKING),
+  plainWith('a multiCombobox', `f.multiCombobox('a', 'A', { items: ['a'] })`, 6000, PICKING),
+  plainWith('a list of tags', `f.tags('a', 'A')`, 6000, ['comboboxes']),
+  plainWith('an attachment', `f.attachment('a', 'A')`, 5000, ['attachments', 'uploads']),
   {
     name: 'every export of the main and React entry points',
     uses: 'f, react',
     budget: 110_000,
-    parts: ['dates', 'the server', 'choices', 'uploads', 'rows', 'steps', 'layout', 'React'],
+    parts: [
+      'dates',
+      'the server',
+      'choices',
+      'uploads',
+      'comboboxes',
+      'attachments',
+      'rows',
+      'steps',
+      'layout',
+      'React',
+    ],
   },
 ];
 
@@ -103,8 +128,11 @@ function fail(reason) {
   process.exitCode = 1;
 }
 
-for (const { name, uses, budget, parts } of APPS) {
-  const { size, modules } = await measure(uses);
+const plain = await measure(APPS[0].uses);
+
+for (const { name, uses, budget, parts, isAdded } of APPS) {
+  const { size: whole, modules } = await measure(uses);
+  const size = isAdded ? whole - plain.size : whole;
   console.log(`${format(size).padStart(8)} bytes gzipped, of ${format(budget)} allowed: ${name}`);
   if (size > budget) {
     fail(`It is ${format(size - budget)} bytes over its budget.`);

@@ -7,6 +7,7 @@ import { fieldId } from '../mounted/page.js';
 import type { SlotName } from '../renderer/slots.js';
 import type { Theme } from '../renderer/theme.js';
 import type { FeatureTable } from '../renderer/version.js';
+import type { drawBox } from './box.js';
 import type { Display } from './display.js';
 import { varied } from './place.js';
 import type { Place } from './place.js';
@@ -41,6 +42,8 @@ export interface ControlView {
   /** Its input has an element around it, so what follows is no sibling. */
   isWrapped?(theme: Theme): boolean;
   drawInput?(control: DrawnControl, extra: object | undefined): ReactNode;
+  /** Takes the place of `drawBox`, for an input that shares state with what stands around it. */
+  drawBox?: typeof drawBox;
   drawAddons?(control: DrawnControl): Addons | undefined;
   drawPair?(control: DrawnControl, extra: object | undefined): ReactNode;
   /** The pieces of one item, for a manual layout. */

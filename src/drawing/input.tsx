@@ -48,6 +48,8 @@ export function drawInput(
 ): [input: ReactNode, adjoins: boolean] {
   const { place, view, look } = control;
   const [input, bare] =
-    look === 'box' ? drawBox(control, inPair, extra) : [drawUnboxed(control, extra), false];
+    look === 'box'
+      ? (view.drawBox ?? drawBox)(control, inPair, extra)
+      : [drawUnboxed(control, extra), false];
   return [finishInput(control, input), bare && !place.theme.slot(view.slot).container];
 }

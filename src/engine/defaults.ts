@@ -13,6 +13,7 @@ export function meaningOf(
   if (node.derivation && value === undefined) return node.derivation;
   const asTyped = typedIn && node.shape === 'text' && typeof value === 'string';
   const input = asTyped ? value : node.write(value, defaultLocale);
+  if (node.entries) return node.entries.meaning(input);
   if (node.shape === 'choices') return [...new Set(input as string[])].sort();
   if (node.shape !== 'text') return input;
   const reading = node.read(input, asTyped ? typedIn : defaultLocale, []);

@@ -152,7 +152,13 @@ export class Field<N extends NamedNode = NamedNode> {
       if (!isControl(this)) return {};
       const { typedIn = defaultLocale, unreadable } = this.input;
       if (unreadable) return { issue: { phrase: unreadable } };
-      return this.node.read(this.inputIn(typedIn), typedIn, this.items, this.state.saved.get());
+      return this.node.read(
+        this.inputIn(typedIn),
+        typedIn,
+        this.items,
+        this.state.saved.get(),
+        this,
+      );
     })).get();
   }
 

@@ -45,3 +45,8 @@ export async function settle(choose: () => readonly Field[]): Promise<Field[]> {
     await Promise.all(waits);
   }
 }
+
+/** Whether its input cannot be read before an upload, a search or a lookup has ended. */
+export function isWaiting(field: Field): boolean {
+  return 'waits' in field.node && !!field.reading.pending;
+}

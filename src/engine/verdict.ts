@@ -71,7 +71,7 @@ function judgeEmpty(field: ControlField): Verdict {
   const { required } = field.node.options;
   const own = required !== true && !asCondition(required) && (required as Text);
   const message = own || field.rules.find((rule) => rule.requires)?.message;
-  return { issue: { phrase: REQUIRED[field.node.shape], message } };
+  return { issue: { phrase: field.node.requiredPhrase ?? REQUIRED[field.node.shape], message } };
 }
 
 /** Tells one set of async checks from another, in a way that a rebuilt definition keeps. */
@@ -130,7 +130,8 @@ export function judge(field: Field): Verdict {
   if (node.type === 'repeat') return node.rows.judge(node, field.scopes.length);
   if (!isControl(field)) return {};
   try {
-    const { value, issue } = field.reading;
+    const { value, issue, pending } = field.reading;
+    if (pending) return { pending };
     if (issue) return { issue };
     const verdict = value === undefined ? judgeEmpty(field) : judgeFilled(field, value);
     return field.scope.form.adapter?.review?.(field, verdict) ?? verdict;

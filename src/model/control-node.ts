@@ -3,8 +3,10 @@ import type { ControlView, DrawnControl } from '../drawing/control.js';
 import type { ControlField } from '../engine/field.js';
 import type { Input, Saved } from '../engine/node-state.js';
 import type { Scope } from '../engine/scope.js';
+import type { Verdict } from '../engine/verdict.js';
 import type { Issue } from '../i18n/issue.js';
 import type { Locale, Spelling } from '../i18n/locale.js';
+import type { Phrase } from '../i18n/phrases.js';
 import type { Language, Text, Translate } from '../i18n/text.js';
 import type { Editor } from '../mounted/editor.js';
 import type { Attributes } from '../renderer/slots.js';
@@ -24,6 +26,8 @@ export interface Reading {
   issue?: Issue;
   /** It is empty, and yet gives this in place of the control's empty value. */
   emptyAs?: '';
+  /** The work that will change this reading, such as an upload. No rule runs before it ends. */
+  pending?: Verdict['pending'];
 }
 
 /** How the items of a control follow another field. */
@@ -31,6 +35,12 @@ export interface Dependence {
   /** The name of that field. */
   source: string;
   itemsFor(value: unknown): readonly ListedItem[];
+  /** The value that the items of a field follow now. */
+  sourceValue(field: ControlField): unknown;
+  /** Whether that field has been changed, so that the saved choice belongs to another list. */
+  followsEdit(field: ControlField): boolean;
+  /** Hidden inputs that post that field while it is disabled. */
+  drawSource(control: DrawnControl): ReactNode;
 }
 
 /** How the value of a control follows from other fields. */
@@ -53,6 +63,17 @@ export interface Localized {
   normalise(value: unknown): unknown;
 }
 
+/**
+ * What a control has whose input is more than its element holds: a list of entries, which are
+ * values and typed text (`model/entries.ts`), or files and stored files (`model/stored-file.ts`).
+ */
+export interface Entries {
+  /** What two inputs have in common if they mean the same. */
+  meaning(input: unknown): unknown;
+  /** What it posts under its name. */
+  post(field: ControlField): readonly (string | File)[];
+}
+
 /** Runs before an edit, and gives the function to run after it. */
 export type OnEdit = (editor: Editor, root: Scope) => () => void;
 
@@ -65,7 +86,13 @@ export interface Behaviour {
    */
   empty?: '' | null | false | readonly never[];
   /** It is given what `write` gives. */
-  read(input: unknown, spelling: Spelling, items: readonly ListedItem[], saved?: Saved): Reading;
+  read(
+    input: unknown,
+    spelling: Spelling,
+    items: readonly ListedItem[],
+    saved?: Saved,
+    field?: ControlField,
+  ): Reading;
   /** The input that shows a value. It takes anything, and leaves valid input as it is. */
   write(value: unknown, spelling: Spelling): unknown;
   /** The input nearest to an app's that its element can show, so that what is shown is sent. */
@@ -92,6 +119,11 @@ export interface Behaviour {
   secret?: boolean;
   /** It has nothing to see, and is only posted. */
   invisible?: boolean;
+  entries?: Entries;
+  /** Present if its reading may be `pending`. */
+  waits?: true;
+  /** The message of `required`, if that of its shape does not fit. */
+  requiredPhrase?: Phrase;
   /** Absent when the items depend on another field. */
   items?: readonly ListedItem[];
   dependence?: Dependence;

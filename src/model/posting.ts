@@ -14,6 +14,11 @@ export const RETURN_TO = '__returnTo';
 export const DERIVED = '__derived_';
 /** Before the name of a field whose text says less than its input: that input, and what it showed. */
 export const SHOWN = '__shown_';
+/**
+ * Before the name of a field: the text in its input that is no value yet. A page without JavaScript
+ * first posts the label that it showed there.
+ */
+export const TEXT = '__text_';
 /** Before hydration: the paths of the fields that the page does not offer. */
 export const UNSEEN = '__unseen';
 /** How numbers and dates were spelt. */

@@ -67,6 +67,8 @@ export interface RuleSpec {
   acrossRows?: boolean;
   /** It has a greatest length, and brings along the view that counts down to it. */
   counter?: ControlView;
+  /** It judges each file by itself, so it can do so before an upload. */
+  perFile?: boolean;
   /** It makes its field required. */
   requires?: boolean;
   /** As a condition, the rule holds for an empty field. */

@@ -1,6 +1,6 @@
 import { checksAll, fieldsToCheck } from '../engine/actions.js';
 import type { Action } from '../engine/actions.js';
-import { settle } from '../engine/settle.js';
+import { isWaiting, settle } from '../engine/settle.js';
 import { batch } from '../engine/signals.js';
 import type { Run } from './activity.js';
 import type { MountedForm } from './mounted-form.js';
@@ -24,6 +24,9 @@ export async function checkFields(
     const isWhole = action.kind === 'submit' && checksAll(action.button?.node);
     const early = isWhole && root.form.adapter?.earlyIssues?.(root);
     reports.refuse(early ? await early : [], reach);
+  } else if (action.kind === 'submit') {
+    // A button that checks only some fields would leave a running upload behind.
+    await settle(() => tree.root.select(isWaiting));
   }
   return !failed.length && !interrupted();
 }

@@ -1,14 +1,17 @@
 import { memberDiffers } from '../engine/defaults.js';
 import { isControl, isRepeat } from '../engine/field.js';
-import type { Field } from '../engine/field.js';
+import type { ControlField, Field } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import type { Spelling } from '../i18n/locale.js';
+import { holdsList } from '../model/control-node.js';
 import type { ControlNode, Shape } from '../model/control-node.js';
-import { isBlob, isObject, own } from '../model/data.js';
+import { isBlob, isObject, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
+import { isEntry } from '../model/entries.js';
 import type { Plan } from '../model/plan.js';
 import { SPELLING } from '../model/posting.js';
+import { isStoredFile, storedFilesIn } from '../model/stored-file.js';
 
 // A stored format: every later release has to open it. See docs/records.md.
 
@@ -24,14 +27,23 @@ export interface Draft {
   fields: Data;
 }
 
-function isKept({ secret, shape }: ControlNode): boolean {
-  return !secret && shape !== 'files';
+function isKept({ secret, shape, entries }: ControlNode): boolean {
+  return !secret && (shape !== 'files' || !!entries);
+}
+
+function controlInput(field: ControlField, locale: Spelling): unknown {
+  const { node, state } = field;
+  const input = field.inputIn(locale);
+  if (node.shape !== 'files') return storable(input);
+  // A draft cannot hold the new file, and must not remove the one that it was to replace.
+  const isReplaced = !holdsList(node) && toArray(input).some(isBlob);
+  return storedFilesIn(isReplaced ? state.saved.value?.input : input);
 }
 
 function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): unknown {
   if (start && !memberDiffers(field.state, field.member, start.input)) return undefined;
   if (field.derivedInput) return undefined;
-  if (isControl(field)) return isKept(field.node) ? storable(field.inputIn(locale)) : undefined;
+  if (isControl(field)) return isKept(field.node) ? controlInput(field, locale) : undefined;
   if (isRepeat(field)) return field.scopes.map((row) => editsIn(row, locale));
   const inside = field.scopes[0] && editsIn(field.scopes[0], locale, start);
   return inside && Object.keys(inside).length ? inside : undefined;
@@ -73,9 +85,14 @@ const FITS: Record<Shape, (input: unknown) => boolean> = {
   flag: (input) => typeof input === 'boolean',
   choice: (input) => input === null || isText(input),
   choices: (input) => Array.isArray(input) && input.every(isText),
-  files: () => false,
+  files: (input) => Array.isArray(input) && input.every(isStoredFile),
   any: () => true,
 };
+
+function fits({ shape, entries }: ControlNode, input: unknown): boolean {
+  if (!entries || shape === 'files') return FITS[shape](input);
+  return Array.isArray(input) === (shape === 'choices') && toArray(input).every(isEntry);
+}
 
 /** The part of some stored fields that the form still has, in the shape that it has now. */
 function fitting(plan: Plan, stored: unknown): Data {
@@ -84,7 +101,7 @@ function fitting(plan: Plan, stored: unknown): Data {
     const input = own(stored, node.name);
     if (input === undefined) continue;
     if (node.type === 'control') {
-      if (isKept(node) && FITS[node.shape](input)) fields[node.name] = input;
+      if (isKept(node) && fits(node, input)) fields[node.name] = input;
     } else if (inside && isObject(input) && Array.isArray(input) === (node.type === 'repeat')) {
       fields[node.name] = Array.isArray(input)
         ? input.map((row) => fitting(inside, row))

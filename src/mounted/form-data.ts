@@ -13,6 +13,7 @@ export function nameOf({ path, node }: ControlField, style: NameStyle | undefine
 
 /** What a native input would post for the field. */
 export function postedValues(field: ControlField, spelling: Spelling): readonly (string | File)[] {
+  if (field.node.entries) return field.node.entries.post(field);
   const input = field.inputIn(spelling);
   if (field.node.shape === 'any') return [encodeWidgetValue(input)];
   if (field.node.shape === 'flag') return input ? ['on'] : [];
@@ -29,7 +30,7 @@ export function completeFormData(
     const postsItself = inputs
       .of(field.state)
       .some(({ element }) => element.form === page.form && element.matches(':enabled'));
-    if (postsItself || field.node.derivation?.always) continue;
+    if ((postsItself && !field.node.entries) || field.node.derivation?.always) continue;
     const name = nameOf(field, host.nameStyle);
     const values = postedValues(field, host.locale);
     const posted = data.getAll(name);

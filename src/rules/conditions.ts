@@ -23,8 +23,7 @@ function makeCondition<Public>(spec: ConditionSpec): Public {
 function matches({ value, filled, control }: Peer, expected: ItemValue | null): boolean {
   if (expected === null || expected === '') return !filled || value === expected;
   // Items differ as text, and the key `1` of a record is the string '1'.
-  if (control?.items ?? control?.dependence)
-    return toArray(value).map(String).includes(`${expected}`);
+  if (control?.listItems) return toArray(value).map(String).includes(`${expected}`);
   return Array.isArray(value) ? has(value, expected) : equal(value, expected);
 }
 

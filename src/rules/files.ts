@@ -4,10 +4,18 @@ import type { Phrase } from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
 import { toArray } from '../model/data.js';
 import type { RefsIn } from '../model/infer.js';
-import type { Ref, Rule } from '../model/rule.js';
+import type { Ref, Rule, RuleContext } from '../model/rule.js';
+import { savedCopyOf } from '../model/stored-file.js';
+import type { Attached } from '../model/stored-file.js';
 import { makeRule, numericLimit } from './make-rule.js';
 
 type FileRule<Limit = never> = NoInfer<Rule<unknown, 'file' | 'files', RefsIn<Limit>>>;
+
+/** A file that the record holds already passes, or the record could not be saved again. */
+function filesIn(value: unknown, { field }: RuleContext): Attached[] {
+  const saved = field?.state.saved.get();
+  return toArray(value as Attached).filter((file) => !savedCopyOf(file, saved));
+}
 
 /** No file may be larger than this many bytes. */
 export function maxFileSize<const Max extends number | Ref>(
@@ -15,10 +23,11 @@ export function maxFileSize<const Max extends number | Ref>(
   message?: Text,
 ): FileRule<Max> {
   return makeRule('maxFileSize', { max: bytes }, message, {
+    perFile: true,
     test(value, context) {
       const max = numericLimit(bytes, context);
       if (max === undefined) return;
-      const file = toArray(value as File).find((it) => it.size > max);
+      const file = filesIn(value, context).find((it) => Number(it.size) > max);
       return (
         file && {
           phrase: phrases.maxFileSize,
@@ -30,9 +39,11 @@ export function maxFileSize<const Max extends number | Ref>(
 }
 
 /** Matches as the `accept` attribute does: a type, a family such as `image/*`, or an extension. */
-function accepts(type: string, file: File): boolean {
+function accepts(type: string, file: Attached): boolean {
   const wanted = type.toLowerCase();
   if (wanted.startsWith('.')) return file.name.toLowerCase().endsWith(wanted);
+  // A stored file need not tell its type.
+  if (typeof file.type !== 'string') return true;
   const claimed = file.type.replace(/;.*/s, '').trim();
   if (wanted === '*/*') return true;
   return wanted.endsWith('/*') ? claimed.startsWith(wanted.slice(0, -1)) : claimed === wanted;
@@ -40,8 +51,9 @@ function accepts(type: string, file: File): boolean {
 
 function typeRule<Public>(phrase: Phrase, types: readonly string[], message: Text): Public {
   return makeRule(phrase[0], { types }, message, {
-    test(value) {
-      const file = toArray(value as File).find((it) => !types.some((type) => accepts(type, it)));
+    perFile: true,
+    test(value, context) {
+      const file = filesIn(value, context).find((it) => !types.some((type) => accepts(type, it)));
       return file && { phrase, params: () => ({ types: types.join(', '), file: file.name }) };
     },
   });

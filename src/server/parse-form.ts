@@ -19,7 +19,9 @@ import type { Data } from '../model/data.js';
 import { formOf } from '../model/define-form.js';
 import type { Definition, Form, PathIssue } from '../model/define-form.js';
 import { RETURN_TO, STEP, UNSEEN } from '../model/posting.js';
+import { storedFilesIn } from '../model/stored-file.js';
 import { watchRejections } from '../model/zod-internals.js';
+import { settleEntries } from './entries.js';
 import { isNodeRequest } from './incoming.js';
 import { limitsOf, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
@@ -63,10 +65,11 @@ export function refused(error: unknown, options: ParseOptions): FormFailure<neve
 /** What can be sent back to the page. An unseen field is left for the page's defaults to fill. */
 function echo(root: Scope, spelling: Spelling, unseen: ReadonlySet<NodeState>): Data {
   return gather(root, (field) => {
-    const secret = field.node.secret || field.node.shape === 'files';
-    return secret || unseen.has(field.state) || field.derivedInput
-      ? undefined
-      : field.inputIn(spelling);
+    const { secret, shape, entries } = field.node;
+    if (secret || unseen.has(field.state) || field.derivedInput) return undefined;
+    const input = field.inputIn(spelling);
+    if (shape !== 'files') return input;
+    return entries && !field.input.unreadable ? storedFilesIn(input) : undefined;
   });
 }
 
@@ -99,6 +102,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
     stateOf(form.plan, form.adapter?.toControls(defaultValues) ?? defaultValues);
   if (record) applyRecord(root.state, form.plan, record, claims);
   takeShown(root, posted);
+  await settleEntries(root, language);
   await chooseWidgetEntries(root);
 
   const index = Number(textAt(posted, STEP)) || 0;

@@ -3,10 +3,11 @@ import type { Input } from '../engine/node-state.js';
 import type { Spelling } from '../i18n/locale.js';
 import * as phrases from '../i18n/phrases.js';
 import type { ControlNode } from '../model/control-node.js';
-import { isBlob } from '../model/data.js';
+import { isBlob, toArray } from '../model/data.js';
 import { memberInput } from '../model/input.js';
 import type { Plan } from '../model/plan.js';
-import { decodeWidgetValue, DERIVED, ROW } from '../model/posting.js';
+import { decodeWidgetValue, DERIVED, ROW, TEXT } from '../model/posting.js';
+import { claimOf, isStoredFile } from '../model/stored-file.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import { indexed, textAt } from './posted.js';
@@ -53,13 +54,31 @@ function isRepeated(value: unknown): value is string[] {
   return Array.isArray(value) && value.length > 1 && value.every((it) => typeof it === 'string');
 }
 
-function inputOf({ shape }: ControlNode, posted: Posted | undefined, typedIn: Spelling): Input {
+/** Files and stored files. A form posts the latter as JSON, and a parsed body may hold them as they are. */
+function attachedAt(posted: Posted): Input {
+  const isOne = posted.values.length === 1 && isStoredFile(posted.values[0]);
+  const files = (isOne ? posted.values : listAt(posted))
+    .filter((value) => value !== '')
+    .map((value) => (typeof value === 'string' ? decodeWidgetValue(value) : value))
+    .map((value) => {
+      if (isBlob(value)) return 'name' in value && value;
+      return isStoredFile(value) && isScalar(value.id) && claimOf(value);
+    });
+  return files.every(Boolean) ? { value: files } : UNREADABLE;
+}
+
+function inputOf(
+  { shape, entries }: ControlNode,
+  posted: Posted | undefined,
+  typedIn: Spelling,
+): Input {
   if (!posted) return { value: null };
   const last = posted.values.at(-1);
   if (shape === 'any') {
     const value = typeof last === 'string' ? decodeWidgetValue(last) : last;
     return posted.values.length && isJson(value) ? { value: value ?? null } : UNREADABLE;
   }
+  if (shape === 'files' && entries) return attachedAt(posted);
   const list = listAt(posted);
   if (shape === 'files') {
     const files = list.filter((value) => value !== '');
@@ -113,6 +132,24 @@ function isUnedited(level: Posted | undefined, name: string): boolean {
   return !!level && textAt(level, DERIVED + name) === JSON.stringify(shown);
 }
 
+/** What was typed beside the values of a control, unless it is the label that the page showed. */
+function typedBeside(level: Posted | undefined, node: ControlNode): string | undefined {
+  const posted = node.entries && node.shape !== 'files' && level?.children?.get(TEXT + node.name);
+  const texts = posted ? listAt(posted).filter((it) => typeof it === 'string') : [];
+  return texts.at(-1) === texts.at(-2) ? undefined : texts.at(-1);
+}
+
+function controlInput(node: ControlNode, level: Posted | undefined, spelling: Spelling): Input {
+  const text = typedBeside(level, node);
+  const isMany = node.shape === 'choices';
+  // An empty input says nothing about the values that stand beside it.
+  const hasText = isMany ? !!text : text !== undefined;
+  if (node.derivation && !hasText && isUnedited(level, node.name)) return {};
+  const input = inputOf(node, level?.children?.get(node.name), spelling);
+  if (!hasText) return input;
+  return { ...input, value: isMany ? [...toArray(input.value), { text }] : { text } };
+}
+
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
 export function readInput(
   state: NodeState,
@@ -130,10 +167,8 @@ export function readInput(
     if (reader.unseen.has(path)) {
       child.loadMember(member, memberInput(member, undefined));
       reader.claims.unseen.add(child);
-    } else if (node.type === 'control' && node.derivation && isUnedited(posted, node.name)) {
-      child.put({});
     } else if (node.type === 'control') {
-      child.put(stray === undefined ? inputOf(node, own, reader.spelling) : UNREADABLE);
+      child.put(stray === undefined ? controlInput(node, posted, reader.spelling) : UNREADABLE);
     } else if (inside && node.type === 'nested') {
       readInput(child, inside, own, reader, `${path}.`);
     } else if (inside && node.type === 'repeat') {

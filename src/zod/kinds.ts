@@ -59,6 +59,13 @@ function isFile({ def, core }: Inspected): boolean {
   return def.type === 'file' || (def.type === 'custom' && classOf(core) === File);
 }
 
+/** The files in a union, such as one of a file and a stored file. */
+export function fileMembersOf({ def }: Inspected): Inspected[] {
+  const files = def.type === 'union' ? def.options.map(inspect).filter(isFile) : [];
+  // The limits of one do not hold for a file that another accepts.
+  return files.length === 1 ? files : [];
+}
+
 /** The control for a schema that lists its values. */
 export function kindOfChoice({ def, blank }: Inspected, items: Item[]): ControlKind {
   const isFlag = items.every(({ value }) => typeof value === 'boolean');

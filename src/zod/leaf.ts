@@ -16,7 +16,7 @@ import type { Conversion } from './dates.js';
 import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { itemsOf } from './items.js';
-import { factoryOf, formatOf } from './kinds.js';
+import { factoryOf, fileMembersOf, formatOf } from './kinds.js';
 import type { Factory } from './kinds.js';
 import { rulesFor } from './limits.js';
 import { momentConversion } from './moments.js';
@@ -88,9 +88,14 @@ function withWrittenMessage(made: FormNode, schema: Inspected): FormNode {
     ...control,
     read(input, ...rest) {
       const reading = control.read(input, ...rest);
-      if (!reading.issue) return reading;
+      // That a search or an upload has failed is no fault of the value.
+      const isOurs = ['checkFailed', 'uploadFailed'].includes(reading.issue?.phrase[0] ?? '');
+      if (!reading.issue || isOurs) return reading;
       const message = messageOfCheck(format, input) ?? messageOfType(schema.core, input);
-      return { issue: { ...reading.issue, message: hideQuoted(message, quotable(input)) } };
+      return {
+        ...reading,
+        issue: { ...reading.issue, message: hideQuoted(message, quotable(input)) },
+      };
     },
   });
 }
@@ -108,10 +113,11 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
 
   // These give the attributes of the input. The schema alone judges, since it may trim or
   // preprocess first, and the rule that matches its failed check then words the message.
-  const limits = [schema, ...(element ? [element] : [])]
+  const limits = [schema, ...(element ? [element] : []), ...fileMembersOf(element ?? schema)]
     .flatMap(({ core }) => checksOf(core))
     .flatMap((check) => rulesFor(checkDefOf(check), kind))
-    .map((rule) => ({ ...rule, test: undefined }));
+    // A file that is uploaded at once has to be refused before that.
+    .map((rule) => (rule.perFile && options.upload ? rule : { ...rule, test: undefined }));
 
   const constant = kind === 'hidden' && !blank && items?.length === 1 ? items[0] : undefined;
   const needed = !constant && needsFilling(schema, kind, limits);
@@ -125,7 +131,8 @@ export function leaf(schema: Inspected, kind: ControlKind, site: Site, override:
 
   const node = (factoryOf(kind) as Factory)(site.name, label, {
     description: schema.description,
-    ...(/select|list/i.test(kind) && { items }),
+    ...(/select|list|combobox/i.test(kind) && !options.search && { items }),
+    ...(kind === 'tags' && items && { suggestions: items.map((item) => item.value) }),
     ...(kind === 'slider' && sliderRange(limits)),
     ...(kind === 'money' && def.type === 'string' && { as: 'string' }),
     ...(conversion.utc && { suffix: 'UTC' }),

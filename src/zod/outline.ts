@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { plainText } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
-import { emptyValueOf } from '../model/control-node.js';
+import { emptyValueOf, holdsList } from '../model/control-node.js';
 import type { ControlNode } from '../model/control-node.js';
 import type { Data } from '../model/data.js';
 import type { Member, Plan } from '../model/plan.js';
@@ -53,6 +53,23 @@ function itemSchema({ items }: ControlNode): Schema {
   return values.length ? z.literal(values) : z.never();
 }
 
+function fileSchema({ entries }: ControlNode): Schema {
+  if (!entries) return z.file();
+  const stored = z.looseObject({
+    id: z.union([z.string(), z.number()]),
+    name: z.string(),
+    url: z.optional(z.string()),
+    size: z.optional(z.number()),
+    type: z.optional(z.string()),
+  });
+  return z.union([z.file(), stored]);
+}
+
+function elementSchema(node: ControlNode): Schema {
+  if (node.shape === 'files') return fileSchema(node);
+  return node.kind === 'tags' ? z.string() : itemSchema(node);
+}
+
 function numberSchema({ kind, rules, attributes }: ControlNode): Schema {
   const kinds = ['min', 'max', 'between'];
   return noted(kind === 'integer' ? z.int() : z.number(), {
@@ -80,11 +97,10 @@ function filledSchema(node: ControlNode, required: boolean): Schema {
   const { kind, shape } = node;
   if (node.options.schema || node.derivation?.always) return z.unknown();
   if (shape === 'flag') return required ? noted(z.boolean(), { const: true }) : z.boolean();
-  if (shape === 'choice') return itemSchema(node);
-  if (kind === 'upload') return z.file();
-  if (shape === 'choices' || kind === 'multiUpload') {
+  if (shape === 'choice' || shape === 'choices' || shape === 'files') {
+    if (!holdsList(node)) return elementSchema(node);
     const [minItems, maxItems] = lengths(node.rules, required);
-    const list = z.array(shape === 'choices' ? itemSchema(node) : z.file());
+    const list = z.array(elementSchema(node));
     // Rules skip an empty list, so a minimum holds for every value only if one is required.
     return noted(list, { minItems: required ? minItems : undefined, maxItems });
   }

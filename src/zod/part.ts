@@ -24,6 +24,8 @@ export interface Override extends SharedOptions, RepeatOptions {
   label?: Text;
   kind?: ControlKind;
   items?: Items;
+  search?: unknown;
+  upload?: unknown;
 }
 
 /** Where a schema is. */

@@ -1,4 +1,6 @@
 import type { $ZodType, input, output } from 'zod/v4/core';
+import type { UploadOption } from '../controls/attachment/uploads.js';
+import type { RemoteOptions } from '../controls/combobox/remote.js';
 import type { ControlKind } from '../controls/kind.js';
 import type { Text } from '../i18n/text.js';
 import type { FormNode } from '../model/infer.js';
@@ -10,6 +12,7 @@ import type {
   TypedOptions,
 } from '../model/options.js';
 import type { Rule, ValueKind } from '../model/rule.js';
+import type { StoredFile } from '../model/stored-file.js';
 
 type Atom = ItemValue | bigint | Date | Blob;
 
@@ -69,8 +72,9 @@ export type Paths<T, Depth extends number = 7> = [Depth] extends [never]
     : { [Key in NamedKeys<T>]: `${Key}${'' | PathsBelow<ValueAt<T, Key>, Depth>}` }[NamedKeys<T>];
 
 /** The options that only some kinds have. */
-interface KindOptions extends TypedOptions {
+interface KindOptions extends TypedOptions, Partial<RemoteOptions>, UploadOption {
   items?: Items;
+  suggestions?: readonly string[];
   prompt?: string;
   inline?: boolean;
   rows?: number;
@@ -104,7 +108,7 @@ interface ControlOverride<Kind, Value, On extends string, Default = Value>
   rules?: readonly RuleFor<Value, On>[];
 }
 
-type Choice = 'select' | 'radioList' | 'hidden';
+type Choice = 'select' | 'radioList' | 'combobox' | 'hidden';
 type DateKind = 'date' | 'dateTime' | 'formattedDate' | 'formattedDateTime';
 type TextKind = 'text' | 'password' | 'email' | 'url' | 'tel' | 'search' | 'textarea' | 'color';
 
@@ -124,13 +128,18 @@ type OverrideOf<T> = [T] extends [string]
       : [T] extends [Date]
         ? ControlOverride<DateKind, string, 'date', Date>
         : [T] extends [Blob]
-          ? ControlOverride<'upload', File, 'file'>
+          ? ControlOverride<'upload' | 'attachment', File, 'file'>
           : [T] extends [readonly (infer Element)[]]
             ? | Labelled<RepeatOptions>
               | ControlOverride<
-                  'multiSelect' | 'checkboxList' | 'multiUpload',
+                  | 'multiSelect'
+                  | 'checkboxList'
+                  | 'multiCombobox'
+                  | 'tags'
+                  | 'multiUpload'
+                  | 'attachments',
                   Element[],
-                  [Element] extends [Blob] ? 'files' : 'list'
+                  [Element] extends [Blob | StoredFile] ? 'files' : 'list'
                 >
             : Labelled<GroupOptions> | ControlOverride<ControlKind, unknown, ValueKind>;
 

@@ -11,13 +11,16 @@ import { axeViolations, classesIn, LOOKS, rectOf, showForm } from './support/pag
 const comparable = (value) =>
   Array.isArray(value) ? value.map(comparable) : value instanceof File ? value.name : value;
 
-/** What a person sees in the inputs. */
+/** What a person sees in the inputs, and in the lists of badges and files. */
 const shown = (form) =>
-  inputsIn(form).map(({ value, checked, selectedOptions = [] }) => [
-    value,
-    checked,
-    ...[...selectedOptions].map((option) => option.text),
-  ]);
+  [...inputsIn(form), ...form.querySelectorAll('li')].map(
+    ({ value, innerText, checked, selectedOptions = [] }) => [
+      innerText,
+      value,
+      checked,
+      ...[...selectedOptions].map((option) => option.text),
+    ],
+  );
 
 function unknownClasses(form) {
   const css = [...document.querySelectorAll('style')].map((style) => style.textContent).join();
@@ -54,8 +57,8 @@ describe.each(LOOKS)('Bootstrap $version, $mode', (look) => {
     test('submits its default, an edit, and the default again after a reset', async () => {
       const { form, values } = show();
       const submitted = async () => comparable((await values()).field);
-      const atFirst = shown(form);
       expect(await submitted()).toEqual(comparable(defaultValue));
+      const atFirst = shown(form);
 
       edit(inputsIn(form)[0]);
       expect(shown(form)).not.toEqual(atFirst);

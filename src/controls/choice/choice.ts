@@ -4,7 +4,7 @@ import type { Spelling } from '../../i18n/locale.js';
 import * as phrases from '../../i18n/phrases.js';
 import { textOf } from '../../i18n/text.js';
 import type { Language, Text } from '../../i18n/text.js';
-import type { ControlNode, Reading } from '../../model/control-node.js';
+import type { Behaviour, ControlNode, Reading } from '../../model/control-node.js';
 import { toArray } from '../../model/data.js';
 import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
@@ -51,7 +51,7 @@ interface MultiSelectOptions extends ManyOptions {
 type ValueIn<Options extends WithItems> = ItemValueOf<Options['items']>;
 
 /** Narrows a default to the values of the items. */
-type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
+export type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
   defaultValue?: NoInfer<Default | Derived<Default | null | undefined>> | null;
 };
 
@@ -91,7 +91,7 @@ function readOption(key: string | null, spelling: Spelling, items: readonly List
 }
 
 /** Databases spell booleans in several ways. */
-function keyWriter(items: readonly ListedItem[] = []): (value: unknown) => string {
+export function keyWriter(items: readonly ListedItem[] = []): (value: unknown) => string {
   if (!items.some((item) => typeof item.value === 'boolean')) return writeText;
   return (value) => {
     const key = writeText(value);
@@ -108,7 +108,7 @@ function keyFor(text: string, { items }: ControlField, language: Language): stri
   return (by((item) => textOf(item.label, language)) ?? by((item) => item.key))?.key ?? text.trim();
 }
 
-function checkedItems(name: string, items: Items | undefined): ListedItem[] | undefined {
+export function checkedItems(name: string, items: Items | undefined): ListedItem[] | undefined {
   if (!items) throw definitionError(name, 'give it items, such as { items: ["a", "b"] }.');
   if ('~dependsOn' in items) return undefined;
   const list = listItems(items);
@@ -118,6 +118,17 @@ function checkedItems(name: string, items: Items | undefined): ListedItem[] | un
     seen.add(key);
   }
   return list;
+}
+
+/** Shows values by the labels of their items. */
+export function labelsIn(items: readonly ListedItem[] | undefined): Behaviour['show'] {
+  return (values, locale, translate) =>
+    toArray(values)
+      .map((value) => {
+        const label = items?.find((item) => item.value === value)?.label;
+        return textOf(label, { locale, translate }) || writeText(value);
+      })
+      .join(', ');
 }
 
 function choiceControl(
@@ -131,8 +142,6 @@ function choiceControl(
   const items = checkedItems(name, options?.items);
   const writeKey = keyWriter(items);
   const hasBlank = items?.some((item) => item.key === '');
-  const labelOf = (value: unknown, language: Language): string =>
-    textOf(items?.find((item) => item.value === value)?.label, language) || writeText(value);
   return makeControl(kind, name, label, options, {
     shape: many ? 'choices' : 'choice',
     empty: many ? [] : null,
@@ -155,10 +164,7 @@ function choiceControl(
     write: (value) =>
       many ? toArray(value).map(writeKey) : value == null && hasBlank ? null : writeKey(value),
     nearest: kind === 'select' ? (input) => input ?? '' : undefined,
-    show: (value, locale, translate) =>
-      toArray(value)
-        .map((it) => labelOf(it, { locale, translate }))
-        .join(', '),
+    show: labelsIn(items),
   });
 }
 

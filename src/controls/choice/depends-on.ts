@@ -1,4 +1,4 @@
-import { meaningOf } from '../../engine/defaults.js';
+import { meaningOf, meanTheSame } from '../../engine/defaults.js';
 import { isControl } from '../../engine/field.js';
 import type { ControlField, Field } from '../../engine/field.js';
 import type { Input } from '../../engine/node-state.js';
@@ -7,10 +7,12 @@ import { defaultLocale } from '../../i18n/default-locale.js';
 import { holdsList } from '../../model/control-node.js';
 import type { Behaviour, Dependence } from '../../model/control-node.js';
 import { equal, toArray } from '../../model/data.js';
+import { isTypedText } from '../../model/entries.js';
 import { listItems } from '../../model/items.js';
 import type { DependentItems, Items, StaticItems } from '../../model/items.js';
 import type { Editor } from '../../mounted/editor.js';
 import { canBeChosen, sourceOf } from './items.js';
+import { drawSource } from './posted.js';
 
 /** What `dependsOn` gives, behind its public type. */
 interface FollowingItems extends DependentItems {
@@ -20,6 +22,22 @@ interface FollowingItems extends DependentItems {
 /** What a control with these items does beyond a fixed list, if they follow another field. */
 export function dependentBehaviour(items: Items): FollowingItems['behaviour'] | undefined {
   return '~dependsOn' in items ? (items as FollowingItems).behaviour : undefined;
+}
+
+/** A disabled field still shows its value, so its list stays. */
+function sourceValue(field: ControlField): unknown {
+  const source = sourceOf(field);
+  const shown = source?.visible && source.disabled ? source.reading.value : undefined;
+  return shown ?? source?.peer.value ?? null;
+}
+
+function followsEdit(field: ControlField): boolean {
+  const source = sourceOf(field);
+  if (!source || !isControl(source)) return false;
+  const saved = source.state.saved.get();
+  // A `computed` has no saved input.
+  const start = { value: source.derivedInput ? saved?.value : saved?.input };
+  return !meanTheSame(source.node, source.input, start) || followsEdit(source);
 }
 
 function isDependent(field: Field): field is ControlField {
@@ -47,7 +65,10 @@ function dropStaleChoices(editor: Editor, root: Scope): () => void {
     const [input, source] = before.get(field) ?? [];
     // A choice that was set along with its source may be waiting for its items.
     const isAwaited = input !== inputOf(field) && !field.items.length;
-    return !isAwaited && !equal(source, sourceInput(field)) && !!field.reading.issue;
+    // A search in the source is no other value yet, and may end in the same one.
+    const isSearching = isTypedText(sourceOf(field)?.input.value);
+    if (isAwaited || isSearching) return false;
+    return !equal(source, sourceInput(field)) && !!field.reading.issue;
   }
 
   return () => {
@@ -79,6 +100,9 @@ export function dependsOn<
   const dependence: Dependence = {
     source: name,
     itemsFor: (value) => listItems(list(value as Value) ?? []),
+    sourceValue,
+    followsEdit,
+    drawSource,
   };
   const items = { '~dependsOn': name, list, behaviour: { dependence, onEdit: dropStaleChoices } };
   return items;

@@ -1,5 +1,3 @@
-import { meanTheSame } from '../../engine/defaults.js';
-import { isControl } from '../../engine/field.js';
 import type { ControlField, Field } from '../../engine/field.js';
 import { defaultLocale } from '../../i18n/default-locale.js';
 import * as phrases from '../../i18n/phrases.js';
@@ -12,23 +10,6 @@ import type { ListedItem } from '../../model/items.js';
 /** The field that the items follow. */
 export function sourceOf({ scope, node }: ControlField): Field | undefined {
   return node.dependence && scope.resolve(node.dependence.source);
-}
-
-/** What the items follow. A disabled field still shows its value, so its list stays. */
-export function sourceValue(field: ControlField): unknown {
-  const source = sourceOf(field);
-  const shown = source?.visible && source.disabled ? source.reading.value : undefined;
-  return shown ?? source?.peer.value ?? null;
-}
-
-/** Once the source has been changed, the saved choice belongs to another list. */
-function followsEdit(field: ControlField): boolean {
-  const source = sourceOf(field);
-  if (!source || !isControl(source)) return false;
-  const saved = source.state.saved.get();
-  // A `computed` has no saved input.
-  const start = { value: source.derivedInput ? saved?.value : saved?.input };
-  return !meanTheSame(source.node, source.input, start) || followsEdit(source);
 }
 
 export function retiredItem(key: string, value: unknown, marked: boolean): ListedItem {
@@ -45,10 +26,11 @@ export function retiredItem(key: string, value: unknown, marked: boolean): Liste
 /** The items that are offered, with those of a stored record that no longer are. */
 export function itemsOf(field: ControlField): readonly ListedItem[] {
   const { node, state } = field;
-  const offered = node.dependence?.itemsFor(sourceValue(field)) ?? node.items ?? [];
+  const { dependence } = node;
+  const offered = dependence?.itemsFor(dependence.sourceValue(field)) ?? node.items ?? [];
   const stored = state.saved.get()?.value;
   const started = toArray(stored === undefined ? node.options.defaultValue : stored);
-  if (!started.length || followsEdit(field)) return offered;
+  if (!started.length || dependence?.followsEdit(field)) return offered;
 
   const keyOf = (value: unknown): string => toArray(node.write(value, defaultLocale))[0] as string;
   const unknown = new Map(

@@ -3,10 +3,11 @@
 import type { ReactNode } from 'react';
 import type { DrawnControl } from '../../drawing/control.js';
 import { h } from '../../drawing/jsx.js';
-import type { PartProps, Place } from '../../drawing/place.js';
+import type { Place } from '../../drawing/place.js';
 import { useWatched } from '../../drawing/use-watched.js';
 import { isControl } from '../../engine/field.js';
 import type { ControlField } from '../../engine/field.js';
+import { Fragment } from '../../model/borrowed-react.js';
 import { toArray } from '../../model/data.js';
 import { nameOf, postedValues } from '../../mounted/form-data.js';
 import { sourceOf } from './items.js';
@@ -18,29 +19,37 @@ export function lockedKeys(field: ControlField, input: unknown): string[] {
   );
 }
 
-/** Each name, followed by its value. */
-function readEntries(field: ControlField, { nameStyle, locale }: Place): string[] {
-  if (field.disabled) return [];
-  const entries = lockedKeys(field, field.inputIn(locale)).flatMap((key) => [
-    nameOf(field, nameStyle),
-    key,
-  ]);
-  const source = sourceOf(field);
-  if (!source?.visible || !source.disabled || !isControl(source) || source.node.secret)
-    return entries;
+/** The name, and then the values. */
+type ReadEntries = (field: ControlField, place: Place) => string[];
+
+const readLocked: ReadEntries = (field, { nameStyle, locale }) => [
+  nameOf(field, nameStyle),
+  ...(field.disabled ? [] : lockedKeys(field, field.inputIn(locale))),
+];
+
+const readSource: ReadEntries = (field, { nameStyle, locale }) => {
+  const source = field.disabled ? undefined : sourceOf(field);
+  if (!source?.visible || !source.disabled || !isControl(source) || source.node.secret) return [];
   const values = postedValues(source, locale).filter((value) => typeof value === 'string');
-  return [...entries, ...values.flatMap((value) => [nameOf(source, nameStyle), value])];
+  return [nameOf(source, nameStyle), ...values];
+};
+
+function Posted({ control, read }: { control: DrawnControl; read: ReadEntries }): ReactNode {
+  const { field, place } = control;
+  const [name, ...values] = useWatched(read, field, place);
+  return values.map((value, at) => <input key={at} type="hidden" name={name} value={value} />);
 }
 
-function PostedChoices({ field, place }: PartProps<ControlField>): ReactNode {
-  const entries = useWatched(readEntries, field, place);
-  return entries.map(
-    (name, at) =>
-      at % 2 === 0 && <input key={at} type="hidden" name={name} value={entries[at + 1]} />,
-  );
+export function drawSource(control: DrawnControl): ReactNode {
+  return <Posted control={control} read={readSource} />;
 }
 
 /** A browser posts nothing that is disabled: neither a chosen item, nor the field that items follow. */
-export function drawPosted({ field, place }: DrawnControl): ReactNode {
-  return <PostedChoices field={field} place={place} />;
+export function drawPosted(control: DrawnControl): ReactNode {
+  return (
+    <Fragment>
+      <Posted control={control} read={readLocked} />
+      {control.field.node.dependence?.drawSource(control)}
+    </Fragment>
+  );
 }

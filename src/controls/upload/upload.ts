@@ -7,6 +7,7 @@ import type { Control, Exactly } from '../../model/infer.js';
 import { fixedLimit, makeControl } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { AddonOptions, ControlOptions } from '../../model/options.js';
+import type { Attributes } from '../../renderer/slots.js';
 import { uploadView } from './view.js';
 
 interface Captioned extends AddonOptions {
@@ -21,11 +22,23 @@ interface MultiUploadOptions extends ControlOptions<File[], 'files', readonly Fi
 const named = new WeakMap<Blob, File>();
 
 /** An input holds files alone. A `Blob` gives the same one each time, so it does not look edited. */
-function asFile(blob: Blob): File {
+export function asFile(blob: Blob): File {
   if ('name' in blob) return blob as File;
   const file = named.get(blob) ?? new File([blob], 'file', { type: blob.type });
   named.set(blob, file);
   return file;
+}
+
+/** The attributes of a file input. `accept` follows the rules. */
+export function fileAttributes(many: boolean, options: { rules?: unknown }): Attributes {
+  const types = fixedLimit(options, 'types', ['mimeType', 'image']) as string[] | undefined;
+  return { type: 'file', multiple: many, accept: types?.join(',') };
+}
+
+export function showNames(files: unknown): string {
+  return toArray(files as File)
+    .map((file) => file.name)
+    .join(', ');
 }
 
 function uploadControl(
@@ -34,17 +47,13 @@ function uploadControl(
   label: Text,
   options: Captioned & { rules?: unknown } = {},
 ): ControlNode {
-  const types = fixedLimit(options, 'types', ['mimeType', 'image']) as string[] | undefined;
   return makeControl(many ? 'multiUpload' : 'upload', name, label, options, {
     shape: 'files',
     empty: many ? [] : null,
-    attributes: { type: 'file', multiple: many, accept: types?.join(',') },
+    attributes: fileAttributes(many, options),
     view: uploadView(options.buttonCaption),
     write: (value) => toArray(value).filter(isBlob).map(asFile),
-    show: (value) =>
-      toArray(value as File)
-        .map((file) => file.name)
-        .join(', '),
+    show: showNames,
     read(files: File[]) {
       if (many) return files.length ? { value: files } : {};
       return files.length > 1 ? { issue: { phrase: phrases.wrongKind } } : { value: files[0] };

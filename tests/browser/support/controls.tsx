@@ -11,6 +11,8 @@ function chooseBlue(select) {
   fireEvent.change(select);
 }
 
+const stored = { id: 1, name: 'stored.txt', url: '/files/1', size: 1200 };
+const uploaded = { id: 2, name: 'second.txt' };
 const first = new File(['1'], 'first.txt');
 const second = new File(['2'], 'second.txt');
 
@@ -34,6 +36,7 @@ function Widget({ id, value, onChange, invalid, describedBy, disabled, className
 
 const items = { r: 'Red', b: 'Blue' };
 const groups = { Warm: { r: 'Red' }, Cold: { b: 'Blue' } };
+const remote = { search: async () => items, lookup: async () => items };
 const addons = { prefix: 'from', suffix: 'to' };
 const button = { suffix: f.button('go', 'Go') };
 const counter = { counter: true, rules: [f.maxLength(5)] };
@@ -87,9 +90,17 @@ export const CONTROLS = Object.entries({
   'checkboxList':        [f.checkboxList, { items }, ['r'], tickBlue, ['r', 'b']],
   'checkboxList, inline':[f.checkboxList, { items, inline: true }, ['r'], tickBlue, ['r', 'b']],
   'checkboxList, buttons':[f.checkboxList, { items, buttons: true }, ['r'], tickBlue, ['r', 'b']],
+  'combobox':            [f.combobox, { items }, 'r', type('blue'), 'b'],
+  'combobox, small':     [f.combobox, { items: groups, size: 'sm', ...addons }, 'r', type('Blue'), 'b'],
+  'combobox, search':    [f.combobox, remote, 'r', type('Blue'), 'b'],
+  'multiCombobox':       [f.multiCombobox, { items }, ['r'], type('Blue'), ['r', 'b']],
+  'tags':                [f.tags, {}, ['a'], type('b, c'), ['a', 'b', 'c']],
+  'tags, suggestions':   [f.tags, { suggestions: ['blue'], ...addons }, ['a'], type('b'), ['a', 'b']],
   'upload':              [f.upload, {}, first, attach, second],
   'upload, add-ons':     [f.upload, { buttonCaption: 'Attach', ...addons }, first, attach, second],
   'multiUpload':         [f.multiUpload, {}, [first], attach, [second]],
+  'attachment, upload':  [f.attachment, { upload: async () => uploaded }, stored, attach, uploaded],
+  'attachments, no upload': [f.attachments, {}, [stored], attach, [stored, second]],
   'custom':              [f.custom, custom, 'a', type('b'), 'b'],
 }).map(([title, [kind, own, defaultValue, edit, edited]]) => ({
   title,
