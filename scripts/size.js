@@ -66,7 +66,7 @@ const APPS = [
     parts: ['dates', 'React'],
   },
   plainWith('a combobox', `f.combobox('a', 'A', { items: ['a'] })`, 6000, PICKING),
-  plainWith('a multiCombobox', `f.multiCombobox('a', 'A', { items: ['a'] })`, 6000, PICKING),
+  plainWith('a multiCombobox', `f.multiCombobox('a', 'A', { items: ['a'] })`, 6900, PICKING),
   plainWith('a list of tags', `f.tags('a', 'A')`, 6000, ['comboboxes']),
   plainWith('an attachment', `f.attachment('a', 'A')`, 5000, ['attachments', 'uploads']),
   {

@@ -42,6 +42,15 @@ export function shownInputs(names) {
   return Object.fromEntries(names.map((name) => [name, shown(name)]));
 }
 
+/** The names of the last files of an attachment: those in its list, and then those in its input. */
+export function newestFiles(selector, count) {
+  const input = document.querySelector(selector);
+  const listed = [...document.querySelectorAll(`[id^="${input.id}_entry"]`)];
+  return [...listed.map((it) => it.textContent), ...[...input.files].map((it) => it.name)].slice(
+    -count,
+  );
+}
+
 /** The visible messages that describe each invalid input. */
 export function shownErrors() {
   function messageOf(input) {

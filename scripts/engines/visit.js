@@ -131,6 +131,16 @@ export class Visit {
     await this.keys(text);
   }
 
+  /** For a combobox or tags, whose input has no name. */
+  async typeAt(label, text) {
+    const idOf = (wanted) =>
+      [...document.querySelectorAll('label')].find((it) => it.textContent === wanted).htmlFor;
+    const id = await this.evaluate(idOf, label);
+    await this.click(`[id="${id}"]`);
+    await this.expect('the focus', id, () => document.activeElement.id);
+    await this.keys(text);
+  }
+
   /** For inputs where a click would open a menu of the browser's own, or choose a value. */
   async focusAndType(name, text) {
     await this.evaluate((selector) => document.querySelector(selector).focus(), named(name));
@@ -152,14 +162,26 @@ export class Visit {
     );
   }
 
-  /** Chooses files, each given as `{ name, text }`. */
-  async chooseFiles(name, files) {
+  async #giveFiles(selector, files) {
     const folder = scratchFolder();
     for (const file of files) writeFileSync(join(folder, file.name), file.text);
     const paths = files.map((file) => join(folder, file.name));
-    await this.#driver.chooseFiles(named(name), paths);
+    await this.#driver.chooseFiles(selector, paths);
+  }
+
+  /** Chooses files, each given as `{ name, text }`. */
+  async chooseFiles(name, files) {
+    await this.#giveFiles(named(name), files);
     const count = (selector) => document.querySelector(selector).files.length;
     await this.expect('the number of chosen files', files.length, count, named(name));
+  }
+
+  /** As `chooseFiles`, for an attachment, which moves them to its list if it has JavaScript. */
+  async attachFiles(name, files) {
+    const selector = `[type=file]${named(name)}`;
+    await this.#giveFiles(selector, files);
+    const names = files.map((file) => file.name);
+    await this.expect('the newest files', names, inPage.newestFiles, selector, names.length);
   }
 
   translate() {

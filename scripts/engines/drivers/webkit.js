@@ -9,6 +9,7 @@ const KEY_CODES = {
   Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE006',
+  Escape: '\uE00C',
   Shift: '\uE008',
   Control: '\uE009',
   End: '\uE010',

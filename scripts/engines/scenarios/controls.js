@@ -3,6 +3,8 @@ import * as z from 'zod/mini';
 
 const type = (keys) => (visit, name) => visit.type(name, keys);
 const focusAndType = (keys) => (visit, name) => visit.focusAndType(name, keys);
+const typeAt = (keys) => (visit, label) => visit.typeAt(label, keys);
+const attach = (files) => (visit, name) => visit.attachFiles(name, files);
 const choose = (files) => (visit, name) => visit.chooseFiles(name, files);
 
 function tick(...values) {
@@ -34,6 +36,7 @@ function Counter({ id, value, onChange }) {
 }
 
 const items = ['S', 'M', 'L'];
+const stored = { id: 1, name: 'old.pdf', url: '/old.pdf' };
 const letter = { name: 'letter.txt', text: 'Dear Kim,\r\nhello.\n' };
 const menu = { name: 'menü 2.txt', text: 'Käse' };
 
@@ -77,6 +80,23 @@ export const controls = {
   },
   radioList: { options: { items }, enter: tick('S', 'M'), value: 'M' },
   checkboxList: { options: { items }, enter: tick('L', 'S'), value: ['S', 'L'] },
+  combobox: {
+    options: { items: { 1: 'Malmö', 2: 'Oslo' } },
+    enter: typeAt('malmo{Tab}'),
+    value: '1',
+  },
+  multiCombobox: {
+    options: { items, defaultValue: ['L'] },
+    enter: typeAt('s{Tab}'),
+    value: ['L', 'S'],
+  },
+  tags: { enter: typeAt('a, b,a,c d'), value: ['a', 'b', 'c d'] },
+  attachment: { options: { defaultValue: stored }, enter: attach([letter]), value: letter },
+  attachments: {
+    options: { defaultValue: [stored] },
+    enter: attach([letter, menu]),
+    value: [stored, letter, menu],
+  },
   upload: { enter: choose([letter]), value: letter },
   multiUpload: { enter: choose([letter, menu]), value: [letter, menu] },
   custom: {

@@ -1,6 +1,7 @@
 import { controlScenarios } from './every-control.js';
 import { layoutScenarios } from './layout.js';
 import { longFormScenarios } from './long-forms.js';
+import { pickingScenarios } from './picking.js';
 import { realPageScenarios } from './real-page.js';
 import { serverRenderedScenarios } from './server-rendered.js';
 import { submitScenarios } from './submitting.js';
@@ -22,6 +23,7 @@ export const scenarios = [
   ...submitScenarios,
   ...layoutScenarios,
   ...longFormScenarios,
+  ...pickingScenarios,
   ...serverRenderedScenarios,
   ...realPageScenarios,
 ];

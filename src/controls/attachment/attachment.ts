@@ -87,7 +87,7 @@ export function attachment<
 >(
   name: Name,
   label: Text,
-  options?: Exactly<Options, AttachmentOptions>,
+  options?: Exactly<Options, AttachmentOptions> & UploadOption,
 ): Control<Name, Options, File | StoredFile, null> {
   return seal(attachmentControl(false, name, label, options));
 }
@@ -99,7 +99,7 @@ export function attachments<
 >(
   name: Name,
   label: Text,
-  options?: Exactly<Options, AttachmentsOptions>,
+  options?: Exactly<Options, AttachmentsOptions> & UploadOption,
 ): Control<
   Name,
   Options,

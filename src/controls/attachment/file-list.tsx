@@ -122,14 +122,10 @@ export function FileList({ field, place, idOf, drawActions }: FileListProps): Re
     // In another tab, or the edits would be lost.
     const link = href && { tag: 'a', href, target: '_blank', rel: 'noreferrer' };
     return (
-      <Slot key={key} of={theme.slot('attachmentItem')}>
+      <Slot key={key} of={theme.slot('attachmentItem', failed && 'attachmentFailed')}>
         {picture && <Picture of={picture} place={place} />}
         <Slot of={theme.slot('attachmentBody')}>
-          <Slot
-            of={theme.slot('attachmentName', failed && 'attachmentFailed')}
-            id={idOf?.(key)}
-            {...link}
-          >
+          <Slot of={theme.slot('attachmentName')} id={idOf?.(key)} {...link}>
             {name}
           </Slot>
           {upload && !failed ? (

@@ -7,7 +7,7 @@ import { defaultLocale } from '../../i18n/default-locale.js';
 import { holdsList } from '../../model/control-node.js';
 import type { Behaviour, Dependence } from '../../model/control-node.js';
 import { equal, toArray } from '../../model/data.js';
-import { isTypedText } from '../../model/entries.js';
+import { textIn } from '../../model/entries.js';
 import { listItems } from '../../model/items.js';
 import type { DependentItems, Items, StaticItems } from '../../model/items.js';
 import type { Editor } from '../../mounted/editor.js';
@@ -44,6 +44,11 @@ function isDependent(field: Field): field is ControlField {
   return isControl(field) && !!field.node.dependence;
 }
 
+/** Text in a combobox is no other value yet, and may end in the same one. */
+function isSearched(source: Field | undefined): boolean {
+  return !!source && isControl(source) && !!source.node.entries && !!textIn(source.input.value);
+}
+
 /** Clears each choice that an edit of its source leaves unoffered, down a whole chain of lists. */
 function dropStaleChoices(editor: Editor, root: Scope): () => void {
   const inputOf = ({ state }: Field): Input => state.input.value;
@@ -65,9 +70,7 @@ function dropStaleChoices(editor: Editor, root: Scope): () => void {
     const [input, source] = before.get(field) ?? [];
     // A choice that was set along with its source may be waiting for its items.
     const isAwaited = input !== inputOf(field) && !field.items.length;
-    // A search in the source is no other value yet, and may end in the same one.
-    const isSearching = isTypedText(sourceOf(field)?.input.value);
-    if (isAwaited || isSearching) return false;
+    if (isAwaited || isSearched(sourceOf(field))) return false;
     return !equal(source, sourceInput(field)) && !!field.reading.issue;
   }
 

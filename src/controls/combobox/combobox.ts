@@ -87,7 +87,7 @@ function comboboxControl(
       post: postValues,
     },
     view: {
-      slot: 'comboboxInput',
+      slot: 'select',
       table,
       floats: !many,
       asText,

@@ -24,7 +24,7 @@ export interface AttachmentSlots {
   attachmentBody?: SlotConfig;
   /** The name of a file. It is an `<a>` if the file has a URL. */
   attachmentName?: SlotConfig;
-  /** Added to the name of a file that could not be uploaded. */
+  /** Added to the `attachmentItem` of a file that could not be uploaded. */
   attachmentFailed?: ModifierConfig;
   /** The size of a file. */
   attachmentSize?: SlotConfig;
@@ -59,10 +59,10 @@ export const attachmentTable: FeatureTable = {
     }),
     dropInputActive: set('border-primary'),
     dropText: styled(
-      div(`position-relative text-center text-muted px-5 ${size === 'sm' ? 'py-1 small' : 'py-3'}`),
-      { pointerEvents: 'none' },
+      div(`position-relative text-center text-muted ${size === 'sm' ? 'py-1 small' : 'py-3'}`),
+      { pointerEvents: 'none', paddingInline: '2rem' },
     ),
-    attachmentList: element('ul', 'list-group mt-2'),
+    attachmentList: element('ul', 'list-group my-2'),
     attachmentItem: styled(
       element('li', 'list-group-item d-flex flex-wrap align-items-center p-2'),
       {
@@ -72,7 +72,7 @@ export const attachmentTable: FeatureTable = {
     attachmentPicture: styled(set('rounded'), { width: 40, height: 40, objectFit: 'cover' }),
     attachmentBody: styled(div('text-break'), { flex: '1 1 6rem' }),
     attachmentName: element('span'),
-    attachmentFailed: set('text-danger'),
+    attachmentFailed: set('list-group-item-danger'),
     attachmentSize: div('small text-muted'),
     attachmentProgress: styled(div('progress my-1'), { height: 6 }),
     attachmentBar: div('progress-bar'),

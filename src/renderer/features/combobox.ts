@@ -4,8 +4,6 @@ import type { FeatureTable } from '../version.js';
 
 /** The slots of comboboxes and tags. */
 export interface ComboboxSlots {
-  /** The input of a combobox. Starts from `input`. */
-  comboboxInput?: SlotConfig;
   /** Floats by the input, and holds the list and its note. Its tag cannot change. */
   comboboxMenu?: ModifierConfig;
   /** The list of options, which scrolls. Its tag cannot change. */
@@ -41,32 +39,24 @@ export interface ComboboxSlots {
 
 /** For a combobox with one value, which has no badges. */
 export const pickerTable: FeatureTable = {
-  parents: { comboboxInput: 'input' },
-  slots({ version, mode, size }) {
-    const select = version === 4 ? 'custom-select' : 'form-select';
-    return {
-      comboboxInput: {
-        classSet: [select, size ? `${select}-${size}` : '', mode === 'inline' ? '' : 'w-100'],
-      },
-      comboboxMenu: div('dropdown-menu d-flex flex-column position-fixed m-0 shadow-sm'),
-      comboboxList: div('overflow-auto'),
-      comboboxGroup: div(),
-      comboboxGroupLabel: div('dropdown-header text-wrap'),
-      comboboxOption: {
-        ...div('dropdown-item text-wrap text-break'),
-        attributes: { style: { cursor: 'pointer' } },
-      },
-      comboboxActive: set('active'),
-      comboboxChosen: set(version === 4 ? 'font-weight-bold' : 'fw-bold'),
-      comboboxDisabled: set('disabled'),
-      comboboxNote: div('dropdown-item-text text-muted'),
-      searchAgainButton: set('dropdown-item'),
-    };
-  },
+  slots: ({ version }) => ({
+    comboboxMenu: div('dropdown-menu d-flex flex-column position-fixed m-0 shadow-sm'),
+    comboboxList: div('overflow-auto'),
+    comboboxGroup: div(),
+    comboboxGroupLabel: div('dropdown-header text-muted text-wrap'),
+    comboboxOption: {
+      ...div('dropdown-item text-wrap text-break'),
+      attributes: { style: { cursor: 'pointer' } },
+    },
+    comboboxActive: set('active'),
+    comboboxChosen: set(version === 4 ? 'font-weight-bold' : 'fw-bold'),
+    comboboxDisabled: set('disabled'),
+    comboboxNote: div('dropdown-item-text text-muted'),
+    searchAgainButton: set('dropdown-item'),
+  }),
 };
 
 export const comboboxTable: FeatureTable = {
-  parents: pickerTable.parents,
   slots(look) {
     const isOld = look.version === 4;
     return {
