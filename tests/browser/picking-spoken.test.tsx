@@ -23,12 +23,21 @@ async function hear(action, ...phrases) {
   );
 }
 
+/** Moves the reader's own cursor, which goes round at the end of the form. */
+async function readOnTo(phrase) {
+  for (let steps = 0; steps < 40; steps++) {
+    await virtual.next();
+    if (phrase.test(await virtual.lastSpokenPhrase())) return;
+  }
+}
+
 /** This reader tells of the active option only as its cursor comes to the input. */
 async function arrowDown() {
   await userEvent.keyboard('{ArrowDown}');
-  await virtual.previous();
-  await virtual.next();
+  await readOnTo(/^combobox/);
 }
+
+const back = (times) => `{Shift>}${'{Tab}'.repeat(times)}{/Shift}`;
 
 const enter = () => document.querySelector('input:not([type=hidden])').focus();
 
@@ -69,12 +78,11 @@ test('attachments speak their files, and how each upload ends', async () => {
   });
   await hear(enter, /Files, old\.pdf/);
   await hear(() => userEvent.upload(document.activeElement, file('a.txt')), 'polite: a.txt added');
-  await hear('{Tab}', 'link, old.pdf');
-  await hear('{Tab}{Tab}', 'button, Remove old.pdf', 'button, Cancel (a.txt)');
-  await hear(() => virtual.previous(), /^progressbar, Uploading a\.txt/);
+  await hear(back(3), 'button, Cancel (a.txt)', 'button, Remove old.pdf', 'link, old.pdf');
+  await hear(() => readOnTo(/^progressbar/), /^progressbar, Uploading a\.txt/);
   await hear(() => upload.calls[0].reject(), /^polite: “a\.txt” could not be uploaded/);
-  await hear('{Shift>}{Tab}{/Shift}', 'button, Try again (a.txt)');
+  await hear('{Tab}{Tab}', 'button, Try again (a.txt)');
   await userEvent.keyboard('{Enter}');
   await hear(() => upload.calls[1].resolve({ id: 2, name: 'a.txt' }), 'polite: a.txt uploaded');
-  await hear('{Tab}{Tab}{Enter}', 'polite: old.pdf removed');
+  await hear(`${back(2)}{Enter}`, 'polite: old.pdf removed');
 });

@@ -272,6 +272,13 @@ describe('a multiCombobox', () => {
     expect(await page.post()).toMatchObject({ values: { x: ['DD', 'SU'] }, changes: {} });
   });
 
+  it('is searched without clearing a saved choice that depends on it', async () => {
+    const city = f.select('city', 'City', { items: f.dependsOn('x', () => ['Oslo']) });
+    const page = edit([...many(), city], { x: ['NO'], city: 'Christiania' });
+    await user.type(labelled('X'), 'z{Backspace}');
+    expect(await page.save()).toEqual({ values: { x: ['NO'], city: 'Christiania' }, changes: {} });
+  });
+
   it('refuses unmatched text, while conditions still see the chosen items', async () => {
     const page = edit([...many(), f.when(f.is('x', 'NO'), [f.text('fjord', 'Fjord')])], {
       x: ['NO'],

@@ -7,7 +7,7 @@ declare function users(
 ): Promise<{ value: number; label: string }[]>;
 
 test('the values follow the items, the search and the files', () => {
-  const _form = f.defineForm([
+  const form = f.defineForm([
     f.combobox('size', 'Size', { items: ['S', 'M'], required: true }),
     f.combobox('owner', 'Owner', {
       search: (text, { signal }) => users(text.trim(), signal),
@@ -25,7 +25,8 @@ test('the values follow the items, the search and the files', () => {
     }),
     f.attachments('files', 'Files', { rules: [f.image()] }),
   ]);
-  expectTypeOf<f.Values<typeof _form>>().toEqualTypeOf<{
+  expectTypeOf(form).toExtend<f.Definition>();
+  expectTypeOf<f.Values<typeof form>>().toEqualTypeOf<{
     size: 'S' | 'M';
     owner: number | null;
     sizes: 's'[];

@@ -37,7 +37,6 @@ function Picture({ of: source, place }: { of: File | string; place: Place }): Re
   useEffect(() => {
     if (typeof source === 'string') return;
     const url = URL.createObjectURL(source);
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- only an effect can release it again
     setMade(url);
     return () => URL.revokeObjectURL(url);
   }, [source]);

@@ -162,24 +162,20 @@ function Attachments({
   );
   const one = files.length ? phrases.replaceFile : phrases.dropFile;
   const invitation = builtIn(holdsList(field.node) ? phrases.dropFiles : one, locale);
-  const list = (
-    <FileList
-      field={field}
-      place={place}
-      idOf={(at) => entryId(control, at)}
-      drawActions={readOnly ? undefined : (it) => drawActions(control, it, isStatic)}
-    />
-  );
   return (
     <Fragment>
-      {/* A browser posts in the order of the page, and new files belong at the end. */}
-      {isStatic && list}
+      {/* First, because without JavaScript files are posted in the order of the page. */}
+      <FileList
+        field={field}
+        place={place}
+        idOf={(at) => entryId(control, at)}
+        drawActions={readOnly ? undefined : (it) => drawActions(control, it, isStatic)}
+      />
       {!readOnly && !isStatic && <Mirror field={field} place={place} />}
       <Slot of={theme.slot('dropZone')} hidden={readOnly && files.length > 0} {...dropping}>
         {drawInputElement(control, handling, own, extra)}
         {!isStatic && decorate(theme.slot('dropText'), undefined, readOnly ? '—' : invitation)}
       </Slot>
-      {!isStatic && list}
       {drawStatus(control, news)}
     </Fragment>
   );

@@ -62,7 +62,7 @@ export const attachmentTable: FeatureTable = {
       div(`position-relative text-center text-muted ${size === 'sm' ? 'py-1 small' : 'py-3'}`),
       { pointerEvents: 'none', paddingInline: '2rem' },
     ),
-    attachmentList: element('ul', 'list-group my-2'),
+    attachmentList: element('ul', 'list-group mb-2'),
     attachmentItem: styled(
       element('li', 'list-group-item d-flex flex-wrap align-items-center p-2'),
       {

@@ -100,7 +100,7 @@ export const CONTROLS = Object.entries({
   'upload, add-ons':     [f.upload, { buttonCaption: 'Attach', ...addons }, first, attach, second],
   'multiUpload':         [f.multiUpload, {}, [first], attach, [second]],
   'attachment, upload':  [f.attachment, { upload: async () => uploaded }, stored, attach, uploaded],
-  'attachments, no upload': [f.attachments, {}, [stored], attach, [stored, second]],
+  'attachments, no upload': [f.attachments, { size: 'sm' }, [stored], attach, [stored, second]],
   'custom':              [f.custom, custom, 'a', type('b'), 'b'],
 }).map(([title, [kind, own, defaultValue, edit, edited]]) => ({
   title,
