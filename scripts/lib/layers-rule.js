@@ -9,6 +9,7 @@ const ALLOWED = {
   ...Object.fromEntries(LAYERS.map((layer, index) => [layer, LAYERS.slice(0, index)])),
   react: CORE,
   zod: LAYERS,
+  'json-schema': LAYERS,
   locales: ['i18n'],
   index: LAYERS,
 };

@@ -7,6 +7,11 @@ import { Field } from './field.js';
 import type { NodeState } from './node-state.js';
 import { Computed } from './signals.js';
 
+/** A condition that may look at the level where it stands, and not only at fields by name. */
+export interface LevelCondition extends ConditionSpec {
+  holds(lookup: Lookup, scope?: Scope): boolean;
+}
+
 /** One level of a live form (the top, a `nested`, or a row): a plan joined with its state. */
 export class Scope {
   readonly form: Form;
@@ -42,9 +47,9 @@ export class Scope {
     return `${owner[kind]}.${row}${name}`;
   }
 
-  readonly holds = (condition: ConditionSpec): boolean => {
+  readonly holds = (condition: LevelCondition): boolean => {
     const result =
-      this.#conditions.get(condition) ?? new Computed(() => condition.holds(this.lookup));
+      this.#conditions.get(condition) ?? new Computed(() => condition.holds(this.lookup, this));
     this.#conditions.set(condition, result);
     return result.get();
   };
@@ -54,15 +59,14 @@ export class Scope {
     const [head = '', ...rest] = path.split('.');
     const twins = this.plan.byName.get(head)?.map((member) => this.field(member)) ?? [];
     const field = twins.find((twin) => twin.visible) ?? twins[0];
-    if (!field || !rest.length) return field;
-    const { node } = field;
-    // A schema's paths go on inside a value that one control holds.
-    if (node.type === 'control' && this.form.adapter) return field;
-    const isRepeat = node.type === 'repeat';
-    if (isRepeat && node.valueKey && rest[1] !== node.valueKey) rest.splice(1, 0, node.valueKey);
+    if (field && !rest.length) return field;
+    const isRepeat = field?.node.type === 'repeat';
     // Hidden rows are not posted, so the browser must not know of them either.
     if (isRepeat && !field.visible) return undefined;
-    return field.scopes[isRepeat ? Number(rest.shift()) : 0]?.find(rest.join('.'));
+    return (
+      field?.scopes[isRepeat ? Number(rest.shift()) : 0]?.find(rest.join('.')) ??
+      this.form.adapter?.find?.(this, path)
+    );
   }
 
   /** The field that a name means here: the nearest level that knows its first part decides. */

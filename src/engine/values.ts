@@ -39,15 +39,11 @@ function readable(field: ControlField): unknown {
   return field.node.options.schema && value !== undefined ? field.verdict.value : field.peer.value;
 }
 
-function adapted(root: Scope, values: Data): Data {
-  return root.form.adapter?.toDraft(values) ?? values;
-}
-
 export const drafted = unlessOmitted(readable);
 
 /** The fields that read correctly. */
 export function draftOf(root: Scope): Data {
-  return adapted(root, gather(root, drafted));
+  return passedOf(root, drafted);
 }
 
 export function draftOfField(field: Field): unknown {
@@ -58,7 +54,7 @@ export const passing = unlessOmitted((field) => field.verdict.value);
 
 /** The fields that pass. One whose async checks have not run is not among them. */
 export function passedOf(root: Scope, pick = passing): Data {
-  return adapted(root, gather(root, pick));
+  return (root.form.adapter?.toDraft ?? gather)(root, pick);
 }
 
 export function issuesOf(errors: unknown, final?: boolean): PathIssue[] {
@@ -78,7 +74,7 @@ export function quoting(root: Scope, issues: readonly PathIssue[]): PathIssue[] 
 export async function conclude(root: Scope): Promise<{ values: Data } | { issues: PathIssue[] }> {
   const { adapter, validate } = root.form;
   const gathered = gather(root, passing);
-  const outcome = adapter ? await adapter.finish(gathered) : { values: gathered };
+  const outcome = adapter ? await adapter.finish(gathered, root) : { values: gathered };
   const issues = 'values' in outcome ? issuesOf(await validate?.(outcome.values)) : outcome.issues;
   return issues.length ? { issues: quoting(root, issues) } : outcome;
 }

@@ -228,6 +228,51 @@ export interface Messages {
   rowActions?: string;
   /** The button in a `review` that opens a step again. */
   changeStep?: string;
+
+  /** Takes `{min}`. */
+  moreThan?: string;
+  /** Takes `{max}`. */
+  lessThan?: string;
+  /** Takes `{line}` and `{column}`. */
+  jsonSyntax?: string;
+  /** A value of another JSON type than its schema has. Takes `{types}`. */
+  wrongType?: string;
+  /** A key that its schema forbids. */
+  keyNotAllowed?: string;
+  /** An object with too few keys. Takes `{min}`. */
+  minEntries?: string;
+  /** An object with too many keys. Takes `{max}`. */
+  maxEntries?: string;
+  /** Values that their schema refuses together. */
+  combination?: string;
+  /** Values that fit more than one branch of a `oneOf`. */
+  severalVariants?: string;
+  /** An error in a part that has no field of its own. Takes `{place}` and `{message}`. */
+  inPlace?: string;
+  /** The key in a row of a map. */
+  entryKey?: string;
+  /** The value in a row of a map. */
+  entryValue?: string;
+  /** The rows for the keys that a schema does not name. */
+  otherEntries?: string;
+  /** Names the choice among the alternatives of a schema. */
+  variant?: string;
+  /** An alternative with no title. Takes `{number}`. */
+  numberedVariant?: string;
+  /** The JSON type. */
+  typeString?: string;
+  /** The JSON type. */
+  typeNumber?: string;
+  /** The JSON type. */
+  typeInteger?: string;
+  /** The JSON type. */
+  typeBoolean?: string;
+  /** The JSON type. */
+  typeArray?: string;
+  /** The JSON type. */
+  typeObject?: string;
+  /** The JSON type. */
+  typeNull?: string;
 }
 
 /** How numbers and dates are written. */

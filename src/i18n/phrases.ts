@@ -228,3 +228,32 @@ export const duplicateRow: Phrase = ['duplicateRow', 'Duplicate'];
 export const notPasted: Phrase = ['notPasted', 'This text fits no field, and was not pasted:'];
 export const rowActions: Phrase = ['rowActions', 'Actions'];
 export const changeStep: Phrase = ['changeStep', 'Change'];
+
+export const moreThan: Phrase = ['moreThan', 'Enter more than {min}.'];
+export const lessThan: Phrase = ['lessThan', 'Enter less than {max}.'];
+export const jsonSyntax: Phrase = [
+  'jsonSyntax',
+  'This is not valid JSON. Check line {line}, column {column}.',
+];
+export const wrongType: Phrase = ['wrongType', 'Enter a value of this type: {types}.'];
+export const keyNotAllowed: Phrase = ['keyNotAllowed', 'This key is not allowed.'];
+export const minEntries: Phrase = ['minEntries', 'Fill in at least {min} of the fields.'];
+export const maxEntries: Phrase = ['maxEntries', 'Fill in at most {max} of the fields.'];
+export const combination: Phrase = ['combination', 'This combination of values is not allowed.'];
+export const severalVariants: Phrase = [
+  'severalVariants',
+  'This fits several alternatives, and may fit only one.',
+];
+export const inPlace: Phrase = ['inPlace', 'In “{place}”: {message}'];
+export const entryKey: Phrase = ['entryKey', 'Key'];
+export const entryValue: Phrase = ['entryValue', 'Value'];
+export const otherEntries: Phrase = ['otherEntries', 'Other entries'];
+export const variant: Phrase = ['variant', 'Type'];
+export const numberedVariant: Phrase = ['numberedVariant', 'Option {number}'];
+export const typeString: Phrase = ['typeString', 'Text'];
+export const typeNumber: Phrase = ['typeNumber', 'Number'];
+export const typeInteger: Phrase = ['typeInteger', 'Whole number'];
+export const typeBoolean: Phrase = ['typeBoolean', 'Yes or no'];
+export const typeArray: Phrase = ['typeArray', 'List'];
+export const typeObject: Phrase = ['typeObject', 'Group of fields'];
+export const typeNull: Phrase = ['typeNull', 'No value'];

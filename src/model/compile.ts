@@ -7,11 +7,18 @@ import type { Compiled, Guard, Member, Placed, Plan, Position } from './plan.js'
 import { checkReferences } from './references.js';
 import { activeRules } from './rule.js';
 
+const WELL_SPELT = /^[\p{L}\p{M}\p{N}_-]+$/u;
+const RESERVED = /^(__|constructor$|prototype$)/;
+
+export function isLegalName(name: string): boolean {
+  return WELL_SPELT.test(name) && !RESERVED.test(name);
+}
+
 function checkName(name: string): void {
-  if (typeof name !== 'string' || !/^[\p{L}\p{M}\p{N}_-]+$/u.test(name)) {
+  if (typeof name !== 'string' || !WELL_SPELT.test(name)) {
     throw definitionError(name, 'a name holds letters, digits, _ and -. For a path, use nested().');
   }
-  if (/^(__|constructor$|prototype$)/.test(name)) {
+  if (RESERVED.test(name)) {
     throw definitionError(name, 'this name is reserved. Rename the field.');
   }
 }

@@ -1,5 +1,6 @@
 import type { ControlField, Field } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
+import type { PickValue } from '../engine/values.js';
 import type { Verdict } from '../engine/verdict.js';
 import type { Issue } from '../i18n/issue.js';
 import { compile } from './compile.js';
@@ -63,14 +64,18 @@ export type PathIssue = readonly [path: string | undefined, issue: Issue];
 export interface Adapter {
   /** Turns the app's defaults into the controls'. */
   toControls(values: unknown): unknown;
-  /** Turns the controls' unfinished values into the app's. */
-  toDraft(values: Data): Data;
+  /** The app's values of a form that may be unfinished. */
+  toDraft(root: Scope, pick: PickValue): Data;
   /** What differs between two states of the form, as a JSON merge patch of the app's input. */
   changes(now: Scope, before: Scope): Data;
   /** Turns the app's value for one field into the control's. */
   toControl(field: Field, root: Scope, value: unknown): unknown;
+  /** Turns the app's values for the form, or for a path in it, into those of a level's controls. */
+  toPatch?(root: Scope, values: unknown, path?: string): [level: Scope, values: Data] | undefined;
+  /** The field for a path in the app's values that the names of the fields do not spell. */
+  find?(scope: Scope, path: string): Field | undefined;
   /** Turns the controls' valid values into the app's, or refuses them. */
-  finish(values: Data): Promise<{ values: Data } | { issues: PathIssue[] }>;
+  finish(values: Data, root: Scope): Promise<{ values: Data } | { issues: PathIssue[] }>;
   /** Has the last word on a control, where the schema's checks need not wait for the others. */
   review?(field: ControlField, verdict: Verdict): Verdict;
   /** What those checks add to a refused submit: the issues that are async or belong to no control. */

@@ -1,0 +1,1 @@
+export { fromJSONSchema } from './from-json-schema.js';
