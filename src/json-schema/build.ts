@@ -5,7 +5,7 @@ import { definitionError } from '../model/errors.js';
 import { choiceCodec } from './controls/choices.js';
 import { codecFor, wantedKind } from './controls/choose.js';
 import { hintsOf } from './hints.js';
-import { asJson, isOfType, orElse, stringOf, typeOf } from './json.js';
+import { isOfType, orElse, typeOf } from './json.js';
 import type { Builder, Part, Showing, Site, Subject } from './part.js';
 import { alternativesPart } from './parts/alternatives.js';
 import { fixedPart, leafPart } from './parts/leaf.js';
@@ -14,11 +14,11 @@ import { objectPart } from './parts/object.js';
 import { tuplePart } from './parts/tuple.js';
 import type { Checker } from './schema/checker.js';
 import { enforce, TooLarge } from './schema/limits.js';
-import { all, annotation, ANYTHING, facesOf, made } from './schema/schema.js';
+import { all, ANYTHING, facesOf } from './schema/schema.js';
 import type { Schema } from './schema/schema.js';
 import { shapeOf } from './schema/shape.js';
 import type { Kind, Shape } from './schema/shape.js';
-import { joined } from './texts.js';
+import { subjectOf } from './subject.js';
 import type { FromJSONSchemaOptions } from './types.js';
 
 /** How far a schema that contains itself is drawn. What lies beyond is edited as JSON. */
@@ -32,56 +32,18 @@ interface Reach {
 /** The first that fits is taken. */
 const REACHES: Reach[] = [
   ...[5, 2, 1].map((turns) => ({ turns, levels: 24, fields: 1000 })),
-  ...[24, 4, 2, 1].map((levels) => ({ turns: 0, levels, fields: 5000 })),
+  ...[24, 4, 2, 1].map((levels) => ({ turns: 0, levels, fields: 2000 })),
 ];
 
-function subjectOf(site: Site, kind: Kind, nullable: boolean, isRecursive: boolean): Subject {
-  const { builder, path } = site;
-  const faces = facesOf(kind.schemas);
-  const hints = hintsOf(faces, site.ui);
-  const override = builder.overrideAt(path) ?? {};
-  if (own(override.items, '~dependsOn') ?? own(override.defaultValue, '~derivation'))
-    throw definitionError(
-      path,
-      'in a form from a JSON Schema, use if and then to follow another field.',
-    );
-  const text = (keyword: string, among: readonly Schema[] = faces): string | undefined =>
-    stringOf(hints[keyword]) ?? stringOf(annotation(among, keyword));
-  const whole = made({ allOf: [...kind.schemas] });
-  const isReadOnly = (hints['readonly'] ?? annotation(faces, 'readOnly')) === true;
-  const title = text('title', site.ownLabel ? kind.schemas : faces);
-  return {
-    ...site,
-    ...{ title, kind, faces, hints, override, nullable, isRecursive },
-    label: orElse(override.label, title ?? site.label) as Subject['label'],
-    description: joined([text('description'), stringOf(hints['help'])], ' '),
-    lock: {
-      readOnly: override.readOnly ?? (isReadOnly || site.lock.readOnly),
-      disabled:
-        override.disabled === undefined
-          ? hints['disabled'] === true || site.lock.disabled
-          : override.disabled === true,
-    },
-    accepts: (value) => (value === null && nullable) || builder.checker.accepts(whole, value),
-  };
-}
-
-/** A default that its own schema refuses is passed over. */
-function presetOf({ faces, override, accepts }: Subject): unknown {
-  return [asJson(override.defaultValue), ...faces.map(({ source }) => source['default'])].find(
-    accepts,
-  );
-}
-
-function arrayPart(subject: Subject, preset: unknown): Part | undefined {
+function arrayPart(subject: Subject): Part | undefined {
   const { faces, builder } = subject;
-  if (all(faces, 'prefixItems').some((it) => it.length)) return tuplePart(subject, preset);
+  if (all(faces, 'prefixItems').some((it) => it.length)) return tuplePart(subject);
   const items = all(faces, 'items');
   const [kind, other] = all(faces, 'uniqueItems').length ? shapeOf(items, builder.spend).kinds : [];
-  if (kind?.type !== 'choice' || other) return items.length ? listPart(subject, preset) : undefined;
+  if (kind?.type !== 'choice' || other) return items.length ? listPart(subject) : undefined;
   const hints = { ...hintsOf(facesOf(items), own(subject.ui, 'items')), ...subject.hints };
   const wanted = wantedKind(subject)?.replace(/^select$/, 'multiSelect');
-  return leafPart(subject, choiceCodec(kind.choices, { ...subject, hints }, wanted, true), preset);
+  return leafPart(subject, choiceCodec(kind.choices, { ...subject, hints }, wanted, true));
 }
 
 const CONTAINERS: Partial<Record<string, typeof objectPart>> = {
@@ -89,31 +51,30 @@ const CONTAINERS: Partial<Record<string, typeof objectPart>> = {
   array: arrayPart,
 };
 
-function partOfKind(subject: Subject, preset: unknown, goesInside: boolean): Part {
-  const { kind, need, override } = subject;
-  const [only, other] = kind.choices;
-  const isOneControl =
-    !goesInside || override.widget || /^(hidden|textarea|custom)$/.test(wantedKind(subject) ?? '');
-  const container = !isOneControl && CONTAINERS[kind.type]?.(subject, preset);
-  if (container) return container;
-  const isRequired = need === 'always' || need === 'present';
-  // A box that has to be ticked is the person's to tick.
-  if (
-    kind.type === 'choice' &&
-    only &&
-    !other &&
-    only.value !== true &&
-    (isRequired || only.value === null) &&
-    !override.kind
-  )
-    return fixedPart(only.value, preset);
-  return leafPart(subject, codecFor(subject), preset);
+/** The app has asked for one control, whatever the value has inside. */
+function isOneControl(subject: Subject): boolean {
+  const { widget, kind } = subject.override;
+  return !!widget || kind === 'custom' || /^(hidden|textarea)$/.test(wantedKind(subject) ?? '');
+}
+
+/** A box that has to be ticked is the person's to tick. */
+function isFixed({ kind: { type, choices }, need, override }: Subject): boolean {
+  const only =
+    type === 'choice' && choices.length === 1 && !override.kind ? choices[0]?.value : true;
+  return only === null || (only !== true && (need === 'always' || need === 'present'));
+}
+
+function partOfKind(subject: Subject, goesInside: boolean): Part {
+  const { type, choices } = subject.kind;
+  if (isFixed(subject)) return fixedPart(choices[0]?.value);
+  const container = goesInside && !isOneControl(subject) ? CONTAINERS[type]?.(subject) : undefined;
+  return container ?? leafPart(subject, codecFor(subject));
 }
 
 /** Gives a part the default in place of a value that is absent, or is a `null` which its schema refuses. */
-function settled(part: Part, { label, accepts }: Subject): Part {
+function settled(part: Part, { label, accepts, preset }: Subject): Part {
   const startOf = (stored: unknown, fills: boolean): unknown =>
-    orElse(stored === null && !accepts(null) ? undefined : stored, fills ? part.preset : undefined);
+    orElse(stored === null && !accepts(null) ? undefined : stored, fills ? preset : undefined);
   // Among values that are given, `null` empties a part.
   const show = (stored: unknown, showing: Showing): Data =>
     showing.over && stored === null
@@ -121,62 +82,60 @@ function settled(part: Part, { label, accepts }: Subject): Part {
       : part.show(startOf(stored, showing.fills), showing);
   return {
     ...part,
+    preset,
     show,
     read(scope, stored, reader) {
       const outcome = part.read(scope, startOf(stored, reader.fills), reader);
       const over = { value: orElse(outcome.value, outcome.needed) };
-      return { ...outcome, label, replace: (value) => [scope, show(value, { fills: true, over })] };
+      outcome.label = label;
+      outcome.replace = (value) => [scope, show(value, { fills: true, over })];
+      return outcome;
     },
   };
+}
+
+/** Where both an object and a list may hold anything, the JSON itself is the simplest to edit. */
+function isFreeForm(kinds: readonly Kind[]): boolean {
+  return ['object', 'array'].every((type) =>
+    kinds.some(
+      (it) =>
+        it.type === type && !facesOf(it.schemas).some((face) => face.properties ?? face.items),
+    ),
+  );
 }
 
 function partOfShape(
   site: Site,
   { kinds, nullable }: Shape,
   schemas: readonly Schema[],
-  turn: number,
+  isRecursive: boolean,
   goesInside: boolean,
 ): Part {
-  const [first, second] = kinds as [Kind, Kind?];
-  // Where both an object and a list may hold anything, the JSON itself is the simplest to edit.
-  const isBare = (type: string): boolean =>
-    kinds.some(
-      (it) =>
-        it.type === type && !facesOf(it.schemas).some((face) => face.properties ?? face.items),
-    );
-  const isOne = !second || (isBare('object') && isBare('array'));
-  const kind = second ? { schemas, settled: [], type: 'any', choices: [] } : first;
-  const known = subjectOf(site, kind, nullable, turn > 0);
-  const preset = presetOf(known);
-  const subject = { ...known, initial: orElse(site.initial, preset) };
-  if (
-    isOne ||
-    !goesInside ||
-    known.override.widget ||
-    known.override.kind ||
-    wantedKind(known) === 'hidden'
-  ) {
-    const part = partOfKind(subject, preset, goesInside);
-    const wanted = known.override.kind;
-    if (wanted && wanted !== part.control)
-      throw definitionError(site.path, `a control of the kind "${wanted}" cannot hold its value.`);
-    return settled(part, subject);
+  const isMixed = kinds.length > 1;
+  const kind = isMixed ? { schemas, settled: [], type: 'any', choices: [] } : (kinds[0] as Kind);
+  const subject = subjectOf(site, kind, nullable, isRecursive);
+  const { label, initial, override } = subject;
+  if (isMixed && goesInside && !override.kind && !isOneControl(subject) && !isFreeForm(kinds)) {
+    const parts = kinds.map((it) => {
+      const inner = subjectOf(
+        { ...site, inlineAt: undefined, isInLine: false, placeholder: undefined },
+        it,
+        nullable,
+        isRecursive,
+      );
+      const fits =
+        inner.accepts(initial) && (it.type === 'choice' || isOfType(typeOf(initial), it.type));
+      return partOfKind(Object.assign(inner, { label, initial: fits ? initial : undefined }), true);
+    });
+    return settled(alternativesPart(subject, kinds, parts), subject);
   }
-
-  const parts = kinds.map((it) => {
-    const inner = {
-      ...subjectOf(site, it, nullable, turn > 0),
-      label: subject.label,
-      inlineAt: undefined,
-      isInLine: false,
-      placeholder: undefined,
-    };
-    const isInitial =
-      inner.accepts(subject.initial) &&
-      (it.type === 'choice' || isOfType(typeOf(subject.initial), it.type));
-    return partOfKind({ ...inner, initial: isInitial ? subject.initial : undefined }, preset, true);
-  });
-  return settled(alternativesPart(subject, kinds, parts, preset), subject);
+  const part = partOfKind(subject, goesInside);
+  if (override.kind && override.kind !== part.control)
+    throw definitionError(
+      site.path,
+      `a control of the kind "${override.kind}" cannot hold its value.`,
+    );
+  return settled(part, subject);
 }
 
 /** Runs a function that makes the parts of a form, with ever less of a recursive schema until they fit. */
@@ -197,7 +156,7 @@ export function building<Built>(
       partOf(schemas, site) {
         const { ancestors } = site;
         const turn = ancestors.filter((outer) =>
-          schemas.some((it) => it !== ANYTHING && outer.includes(it)),
+          schemas.some((it) => it !== ANYTHING && outer.some(({ source }) => source === it.source)),
         ).length;
         isRecursive ||= turn > 0;
         const shape = shapeOf(schemas, builder.spend);
@@ -206,7 +165,9 @@ export function building<Built>(
         enforce('levels of fields', ancestors.length);
         if (isRecursive && count > reach.fields && reach !== REACHES.at(-1)) throw new TooLarge();
         const goesInside = !isRecursive || (turn <= reach.turns && ancestors.length < reach.levels);
-        return shape.kinds.length ? partOfShape(site, shape, schemas, turn, goesInside) : undefined;
+        return shape.kinds.length
+          ? partOfShape(site, shape, schemas, turn > 0, goesInside)
+          : undefined;
       },
     };
     checker.restart();

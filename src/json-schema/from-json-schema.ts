@@ -14,14 +14,14 @@ import { originControl } from './parts/origin.js';
 import type { DocumentForm } from './reading.js';
 import { Checker } from './schema/checker.js';
 import { phrased } from './texts.js';
-import type { Editable, FromJSONSchemaOptions } from './types.js';
+import type { Editable, FromJSONSchemaOptions, JsonValue } from './types.js';
 
 /**
  * Makes a form from a JSON Schema of draft 4, 7, 2019-09 or 2020-12. Its values are the document,
  * in which all that is not edited stays as it was. It throws on a remote `$ref`, and on a schema
  * past its limits. Name the type of the document where you know it.
  */
-export function fromJSONSchema<Document = unknown>(
+export function fromJSONSchema<Document = JsonValue>(
   schema: object | boolean,
   { uiSchema, fields, layout }: FromJSONSchemaOptions = {},
 ): Definition<{

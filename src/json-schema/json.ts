@@ -16,6 +16,7 @@ export function isOfType(type: string, wanted: string): boolean {
 
 /** A copy that holds only JSON. What cannot be written as JSON gives `undefined`. */
 export function asJson(value: unknown): unknown {
+  if (value === undefined) return value;
   try {
     return JSON.parse(
       JSON.stringify(value, (_, it: unknown) => (typeof it === 'bigint' ? Number(it) : it)),

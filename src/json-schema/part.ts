@@ -19,7 +19,7 @@ import type { FieldOptions } from './types.js';
 export interface Part {
   node: FormNode;
   /** Its default. */
-  preset: unknown;
+  preset?: unknown;
   /** The kind of its control, if it is a single one. */
   control?: string;
   /** The keys that it has fields for, if it is an object. */
@@ -127,6 +127,8 @@ export interface Subject extends Site {
   kind: Kind;
   faces: Schema[];
   nullable: boolean;
+  /** Its default. One that its own schema refuses is passed over. */
+  preset: unknown;
   title: string | undefined;
   description: Text;
   hints: Data;
@@ -144,5 +146,5 @@ export function inside(
   site: Pick<Site, 'names' | 'name' | 'path' | 'label' | 'ui' | 'need'> & Partial<Site>,
 ): Site {
   const { builder, lock, copies, ancestors, kind } = subject;
-  return { builder, lock, copies, ancestors: [...ancestors, kind.schemas], ...site };
+  return Object.assign({ builder, lock, copies, ancestors: [...ancestors, kind.schemas] }, site);
 }

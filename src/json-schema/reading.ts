@@ -90,7 +90,7 @@ export function readForm(root: Scope, pick: PickValue, keepsUnread: boolean): Ou
   return read(root, {
     ...{ pick, keepsUnread },
     isOff: (field) => !field.active,
-    decide: (scope, owner, decide) => decisionAt(scope, owner) ?? decide(),
+    decide: <T>(scope: Scope, owner: object) => decisionAt(scope, owner) as T,
   });
 }
 

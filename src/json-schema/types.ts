@@ -61,6 +61,10 @@ export interface FromJSONSchemaOptions {
   layout?: ((controls: Record<string, FormNode<never, never>>) => Nodes) | undefined;
 }
 
+/** A document whose type is not named. */
+export type JsonValue =
+  string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
 /** A document of which any part may be missing. */
 export type Editable<Value> = Value extends readonly (infer Item)[]
   ? readonly Editable<Item>[]

@@ -1,14 +1,16 @@
 import type { Meta } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { example, formMeta, type Story } from '../support/example';
-import FromJson from './examples/zod-json-schema';
-import jsonSource from './examples/zod-json-schema?raw';
+import FromJson from './examples/json-schema';
+import Playground from './examples/json-schema-playground';
+import playgroundSource from './examples/json-schema-playground?raw';
+import jsonSource from './examples/json-schema?raw';
 import LaidOut from './examples/zod-layout';
 import layoutSource from './examples/zod-layout?raw';
 import Plain from './examples/zod-plain';
 import plainSource from './examples/zod-plain?raw';
 
-/** `fromZod` makes the controls, labels and rules. The submitted values are the schema's output. */
+/** `fromZod` and `fromJSONSchema` make the controls, labels and rules. */
 export default { ...formMeta, title: 'Complete forms/From a schema' } satisfies Meta;
 
 export const PlainSchema: Story = example(Plain, plainSource);
@@ -28,14 +30,43 @@ export const Invalid: Story = {
 /** `fields` changes single controls and `layout` places them. */
 export const WithLayout: Story = example(LaidOut, layoutSource);
 
-/** Through `z.fromJSONSchema`. The region is left blank, so it is absent from the values. */
+/** `fromJSONSchema` keeps what the schema does not name, and the offset of the time. */
 export const JsonSchema: Story = {
   ...example(FromJson, jsonSource),
   name: 'JSON Schema',
   async play({ canvas, userEvent, args }) {
-    await userEvent.type(canvas.getByRole('textbox', { name: 'Service' }), 'Search{Enter}');
+    await userEvent.type(canvas.getByRole('textbox', { name: 'Service' }), ' API{Enter}');
     await waitFor(() =>
-      expect(args.onSubmit).toHaveBeenCalledWith({ name: 'Search', replicas: 2, public: false }),
+      expect(args.onSubmit).toHaveBeenCalledWith(
+        expect.objectContaining({
+          name: 'Search API',
+          revision: 7,
+          since: '2024-03-01T09:30:00+01:00',
+        }),
+      ),
     );
+  },
+};
+
+/** Paste a JSON Schema, and if you like a `uiSchema` and a document, to see its form. */
+export const PasteASchema: Story = {
+  ...example(Playground, playgroundSource),
+  name: 'Paste a JSON Schema',
+};
+
+/** A schema that cannot be used says why. */
+export const PastedSchema: Story = {
+  ...example(Playground, playgroundSource),
+  name: 'Paste a JSON Schema: a remote reference',
+  tags: ['!autodocs'],
+  async play({ canvas, userEvent }) {
+    async function paste(schema: object): Promise<void> {
+      await userEvent.clear(canvas.getByLabelText('Schema'));
+      await userEvent.paste(JSON.stringify(schema));
+    }
+    await paste({ properties: { colour: { enum: ['red', 'green'] } } });
+    await expect(await canvas.findByRole('combobox', { name: 'Colour' })).toBeVisible();
+    await paste({ $ref: 'https://example.com/schema.json' });
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('is never fetched');
   },
 };

@@ -1,5 +1,6 @@
 // What a shared package would export. Each type has to be one that its declarations can name.
 import * as f from 'bootstrap-form-kit';
+import { fromJSONSchema } from 'bootstrap-form-kit/json-schema';
 import { formParts, useBootstrapForm, useSubmitState } from 'bootstrap-form-kit/react';
 import { fromZod, toZod } from 'bootstrap-form-kit/zod';
 import * as z from 'zod';
@@ -28,3 +29,5 @@ export const useState = () => useSubmitState(form);
 
 export const fromSchema = fromZod(z.object({ name: z.string(), tags: z.array(z.string()) }));
 export const schema = toZod(form);
+export const fromJson = fromJSONSchema({ type: 'object' });
+export const fromTypedJson = fromJSONSchema<{ name: string }>({ type: 'object' });

@@ -1,7 +1,9 @@
 import { checkboxList, multiSelect, radioList, select } from '../../controls/choice/choice.js';
-import { isObject, own } from '../../model/data.js';
+import { itemsOf } from '../../controls/choice/items.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Text } from '../../i18n/text.js';
+import type { ControlNode } from '../../model/control-node.js';
+import { isObject, own, toArray } from '../../model/data.js';
 import type { Item, ItemValue } from '../../model/items.js';
 import { rankIn } from '../hints.js';
 import { asText, canonical, listOf, orElse, stringOf } from '../json.js';
@@ -39,6 +41,17 @@ function arranged(choices: readonly Choice[], { hints }: Subject): Choice[] {
       title: stringOf(own(names, Array.isArray(names) ? `${at}` : asText(value))) ?? title,
     }))
     .sort((a, b) => rank(asText(a.value)) - rank(asText(b.value)));
+}
+
+/** An object is the value of another field with the same name, and no choice that was ever offered. */
+function withoutObjects(node: ControlNode): ControlNode {
+  const plain = (value: unknown): unknown[] => toArray(value).filter((it) => !isObject(it));
+  return {
+    ...node,
+    write: (value, spelling) =>
+      node.write(node.shape === 'choices' ? plain(value) : plain(value)[0], spelling),
+    listItems: (field) => itemsOf(field).filter(({ key, wording }) => key || !wording),
+  };
 }
 
 /** One of some values, or with `many` a list of them. A blank control stands for an untitled `null`. */
@@ -83,7 +96,8 @@ export function choiceCodec(
   const { need, nullable, hints } = subject;
   const mayBeBlank = (need !== 'always' || nullable) && !tokens.has('null');
   const prompt = stringOf(hints['placeholder']) ?? (mayBeBlank ? '' : undefined);
-  const make = maker(factory, { items, prompt, inline: hints['inline'] === true });
+  const make: Codec['make'] = (...given) =>
+    withoutObjects(maker(factory, { items, prompt, inline: hints['inline'] === true })(...given));
   if (!many) {
     return {
       make,

@@ -6,7 +6,7 @@ import { asText } from '../json.js';
 import type { Codec } from './codec.js';
 import { verbatim, writePlain } from './text.js';
 
-const MOMENT = /^(.*?)(\.\d+)?(z|[+-]\d\d:\d\d)?$/i;
+const MOMENT = /^(.*?)(\.\d+)?(z|[+-]\d\d:\d\d)?$/is;
 
 /** What a picker's text lacks to be a day and a time, and where in those it stands. */
 const PICKERS = {
@@ -45,14 +45,16 @@ export function momentCodec(kind: MomentKind): Codec {
   /** Gives `undefined` for a text that no picker holds, such as the 30th of February. */
   function shifted(text: string, minutes: number): string | undefined {
     const time = Date.parse(`${before}${text}${after}Z`);
-    const at = (shift: number): string => new Date(time + shift * 60_000).toJSON()?.slice(from, to);
-    return text.length > 4 && at(0)?.startsWith(text) && !text.startsWith('0000')
-      ? at(minutes)
-      : undefined;
+    const [here, there] = [0, minutes].map(
+      (shift) => new Date(time + shift * 60_000).toJSON() ?? '',
+    ) as [string, string];
+    const isExact = text.length > 4 && here.startsWith(text, from);
+    // A picker has the years from 1 to 9999.
+    return isExact && /^(?!0000)\d/.test(there) ? there.slice(from, to) : undefined;
   }
 
   const partsOf = (value: unknown): string[] =>
-    MOMENT.exec(withFullOffset(asText(value ?? ''))) ?? [];
+    MOMENT.exec(withFullOffset(asText(value ?? ''))) as string[];
   const make = verbatim(kind, { read, attributes: { type }, limit: writePlain });
 
   return {

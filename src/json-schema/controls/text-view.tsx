@@ -32,7 +32,7 @@ function TextInput({ control, extra, suggestions }: TextProps): ReactNode {
   if (hadLines || view.slot === 'textarea') {
     const rows = field.node.options.rows ?? Math.max(lines, 2);
     const { type: _, ...props } = inputProps({ ...control, view: AREA }, { rows }, extra);
-    return <NativeInput tag="textarea" {...{ field, place, props }} />;
+    return <NativeInput key="area" tag="textarea" {...{ field, place, props }} />;
   }
   const list = suggestions.length ? `${id}_list` : undefined;
   return (

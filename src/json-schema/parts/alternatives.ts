@@ -11,7 +11,6 @@ export function alternativesPart(
   subject: Subject,
   kinds: readonly Kind[],
   parts: readonly Part[],
-  preset: unknown,
 ): Part {
   const closest = subject.builder.checker.closestOf(
     kinds.map(({ schemas, type, choices }) =>
@@ -38,10 +37,9 @@ export function alternativesPart(
       chooser.node,
       switched(
         parts.map((it) => it.node),
-        (scope) => decisionAt<number>(scope, parts) ?? 0,
+        (scope) => Number(decisionAt(scope, parts)),
       ),
     ]),
-    preset,
     holds: (value) => parts.some((part) => part.holds(value)),
     show(stored, showing) {
       const index = indexOf(stored);

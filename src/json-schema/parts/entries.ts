@@ -103,7 +103,7 @@ export function entriesOf(
         keyPart.node,
         switched(
           kinds.map((it) => it.part.node),
-          (row) => decisionAt<number>(row, kinds) ?? 0,
+          (row) => Number(decisionAt(row, kinds)),
         ),
       ],
       isLine,

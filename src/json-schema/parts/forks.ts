@@ -17,9 +17,12 @@ import { listedValues } from '../schema/shape.js';
 /** Schemas that apply to an object together: always, or while a fork has chosen them. */
 export interface Case {
   faces: Schema[];
+  /** Those of them that tell of keys. */
+  keyed: Schema[];
+  required: Set<string>;
   fork?: Fork;
   /** The schema that it is the case of. */
-  branch?: Schema;
+  branch: Schema | undefined;
 }
 
 /** An `if`, a dependency or a union. At most one of its cases applies. */
@@ -37,8 +40,15 @@ export interface Fork {
   lack?: Schema;
 }
 
-export function keysIn({ faces }: Case): string[] {
-  return [...declaredKeys(faces), ...all(faces, 'required').flat()];
+export function caseOf(faces: Schema[], branch?: Schema): Case {
+  const keyed = faces.filter(
+    (it) => it.properties ?? it.patternProperties ?? it.additionalProperties,
+  );
+  return { faces, keyed, required: new Set(all(faces, 'required').flat()), branch };
+}
+
+export function keysIn({ keyed, required }: Case): string[] {
+  return [...declaredKeys(keyed), ...required];
 }
 
 export function propertyIn(faces: readonly Schema[], key: string): Schema[] {
@@ -57,8 +67,8 @@ function tagsOf(cases: readonly Case[], key: string): unknown[][] | undefined {
   return areDistinct && tags.every((it) => it.length) ? tags : undefined;
 }
 
-/** The key's field, which offers the values of every case. */
-function tagFace({ cases, within }: Fork, key: string, tags: unknown[][]): Schema {
+/** Gives the case around a fork the field for its key, which offers the values of every case. */
+function addTag({ cases, within }: Fork, key: string, tags: unknown[][]): void {
   const shared = (keyword: string): unknown => {
     const [first, ...others] = cases.map(({ faces }) =>
       annotation(facesOf(propertyIn(faces, key)), keyword),
@@ -68,13 +78,10 @@ function tagFace({ cases, within }: Fork, key: string, tags: unknown[][]): Schem
   const oneOf = cases.map(({ faces }, at) =>
     made({ enum: tags[at] }, { title: annotation(faces, 'title') }),
   );
-  const isListed = listedValues(facesOf(propertyIn(within.faces, key)));
-  const isRequired = cases.every(({ faces }) => all(faces, 'required').flat().includes(key));
+  const isListed = listedValues(facesOf(propertyIn(within.keyed, key)));
   const source = { title: shared('title'), description: shared('description') };
-  return made({
-    properties: { [key]: made(isListed ? {} : { oneOf }, source) },
-    required: isRequired ? [key] : [],
-  });
+  within.keyed.push(made({ properties: { [key]: made(isListed ? {} : { oneOf }, source) } }));
+  if (cases.every(({ required }) => required.has(key))) within.required.add(key);
 }
 
 function unionFork(fork: Fork, { checker, spend }: Builder): Fork {
@@ -88,7 +95,7 @@ function unionFork(fork: Fork, { checker, spend }: Builder): Fork {
     const indexes = new Map(tags.flatMap((values, at) => values.map((it) => [canonical(it), at])));
     const known = new Set(keysIn(within));
     const ownKeys = cases.flatMap(keysIn).filter((it) => !known.has(it));
-    within.faces.push(tagFace(fork, key, tags));
+    addTag(fork, key, tags);
     return {
       ...fork,
       reads: [key],
@@ -112,7 +119,7 @@ export function forksIn(within: Case, settled: readonly Schema[][], builder: Bui
     reads: string[],
     decide: Fork['decide'],
   ): Fork => {
-    const cases = branches.map((branch) => ({ branch, faces: facesOf(branch ? [branch] : []) }));
+    const cases = branches.map((branch) => caseOf(facesOf(branch ? [branch] : []), branch));
     for (const { faces } of cases) builder.spend(faces.length + 1);
     return { within, cases, reads, decide };
   };
@@ -124,10 +131,7 @@ export function forksIn(within: Case, settled: readonly Schema[][], builder: Bui
     const test = face.if;
     if (!test) return dependent;
     const decide = (value: Data): number => (builder.checker.accepts(test, value) ? 0 : 1);
-    return [
-      ...dependent,
-      forkOf([face.then, face.else], keysIn({ faces: facesOf([test]) }), decide),
-    ];
+    return [...dependent, forkOf([face.then, face.else], keysIn(caseOf(facesOf([test]))), decide)];
   });
   const unions = unionsOf(within.faces)
     .filter((union) => !settled.includes(union))

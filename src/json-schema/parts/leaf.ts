@@ -18,8 +18,8 @@ export interface MarkedNode extends ControlNode {
 }
 
 /** A value that one control holds. */
-export function leafPart(subject: Subject, codec: Codec, preset: unknown): Part {
-  const { name, label, description, hints, need, nullable, accepts, lock, kind } = subject;
+export function leafPart(subject: Subject, codec: Codec): Part {
+  const { name, label, description, hints, need, nullable, accepts, lock, kind, preset } = subject;
   const { defaultValue: _, ...override } = subject.override;
   const shown = (value: unknown): unknown =>
     value === undefined || (value === null && nullable && kind.type !== 'choice')
@@ -63,7 +63,6 @@ export function leafPart(subject: Subject, codec: Codec, preset: unknown): Part 
 
   const part: Part = {
     node,
-    preset,
     control: marked.kind,
     holds: (value) =>
       kind.type === 'choice'
@@ -99,10 +98,9 @@ export function leafPart(subject: Subject, codec: Codec, preset: unknown): Part 
 }
 
 /** A value that can be only one, and so needs no control. */
-export function fixedPart(only: unknown, preset: unknown): Part {
+export function fixedPart(only: unknown): Part {
   return {
     node: together([]),
-    preset,
     holds: (value) => equal(value, only),
     show: () => ({}),
     read: (_, value) => ({ value, needed: orElse(value, only), edited: false, filled: false }),

@@ -3,7 +3,7 @@ import { own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import { recordOf } from '../json.js';
 import type { Outcome, Part, Reader, Showing } from '../part.js';
-import { all } from '../schema/schema.js';
+
 import type { Chooser } from './chooser.js';
 import type { Entries, EntriesOutcome } from './entries.js';
 import { activeCases } from './forks.js';
@@ -108,7 +108,7 @@ export function readLevel(
   const outcomes = new Map<Part, Outcome>();
 
   function assemble(active: ReadonlySet<Case>): LevelOutcome {
-    const required = new Set([...active].flatMap(({ faces }) => all(faces, 'required').flat()));
+    const required = new Set([...active].flatMap((it) => [...it.required]));
     const values = others
       ? withRows(recordOf(stored), others, slots)
       : new Map(Object.entries(recordOf(stored)));

@@ -21,7 +21,7 @@ function idOf(row: unknown): string | undefined {
 }
 
 /** An array whose items have one schema. */
-export function listPart(subject: Subject, preset: unknown): Part | undefined {
+export function listPart(subject: Subject): Part | undefined {
   const { name, path, label, faces, hints, nullable, accepts, builder, description } = subject;
   const max = Math.floor(Math.max(0, Math.min(...all(faces, 'maxItems'))));
   const isNeeded = subject.need === 'always' && !nullable;
@@ -70,7 +70,6 @@ export function listPart(subject: Subject, preset: unknown): Part | undefined {
 
   return {
     node: rows.node,
-    preset,
     holds: Array.isArray,
     show: (stored, showing) => ({ [name]: rows.show(rowsFor(stored), showing) }),
     read(scope, stored, reader): Outcome {

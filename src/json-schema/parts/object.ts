@@ -9,13 +9,14 @@ import { isRecord, listOf, orElse } from '../json.js';
 import { Names } from '../names.js';
 import type { Outcome, Part, Subject } from '../part.js';
 import { decisionAt } from '../reading.js';
-import { all, made, NOTHING } from '../schema/schema.js';
+
+import { all, facesOf, made, NOTHING, unionsOf } from '../schema/schema.js';
 import type { Schema } from '../schema/schema.js';
 import { phrased } from '../texts.js';
 import { chooserOf } from './chooser.js';
 import { entriesOf } from './entries.js';
 import { fieldOf } from './field-of.js';
-import { forksIn } from './forks.js';
+import { caseOf, forksIn } from './forks.js';
 import type { Case } from './forks.js';
 import { readLevel, showLevel, startOf } from './level.js';
 import type { Level } from './level.js';
@@ -23,16 +24,19 @@ import { keysOfCases, slotsOf, variantOf } from './slots.js';
 import { switched, together } from './switch.js';
 
 /** The faces that tell of other keys. Where only branches do, a row may hold a value of any of them. */
-function facesOfEntries(base: Case, cases: readonly Case[]): Schema[] {
-  const faces = cases.flatMap((it) => it.faces);
+function facesOfEntries({ faces, kind }: Subject): Schema[] {
+  const ofBranches = facesOf(
+    unionsOf(faces)
+      .filter((it) => !kind.settled.includes(it))
+      .flat(),
+  );
   const anyOf = [
-    ...all(faces, 'additionalProperties'),
-    ...all(faces, 'patternProperties').flatMap(Object.values<Schema>),
+    ...all(ofBranches, 'additionalProperties'),
+    ...all(ofBranches, 'patternProperties').flatMap(Object.values<Schema>),
   ].filter((it) => it !== NOTHING);
-  const isTold = base.faces.some((it) => it.additionalProperties ?? it.patternProperties);
-  return isTold || !anyOf.length
-    ? base.faces
-    : [...base.faces, made({ additionalProperties: made({ anyOf }) })];
+  if (!anyOf[0] || faces.some((it) => it.additionalProperties ?? it.patternProperties))
+    return faces;
+  return [...faces, made({ additionalProperties: made({ anyOf }, anyOf[0].source) })];
 }
 
 /** The nodes of a level, by the key or name that a layout knows them by. A conditional one follows its cause. */
@@ -74,16 +78,17 @@ function arrange(level: Level, { hints }: Subject): [string, FormNode][] {
 }
 
 /** An object, unless its schemas tell of no keys. */
-export function objectPart(subject: Subject, preset: unknown): Part | undefined {
+export function objectPart(subject: Subject): Part | undefined {
   const { name, label, description, builder, nullable, accepts } = subject;
-  const base: Case = { faces: [...subject.faces] };
+  const base = caseOf(subject.faces);
   const forks = forksIn(base, subject.kind.settled, builder);
   const cases = forks.flatMap((fork) => fork.cases);
   const naming = keysOfCases([base, ...cases]);
+
   const isInline = subject.inlineAt !== undefined;
   const isMap = !naming.size;
   const names = isInline ? subject.names : new Names();
-  const slots = slotsOf(subject, naming, names);
+  const slots = slotsOf(subject, base, naming, names);
 
   const list = isMap
     ? {
@@ -92,7 +97,7 @@ export function objectPart(subject: Subject, preset: unknown): Part | undefined 
         options: isInline ? {} : { description, ...subject.override },
       }
     : { name: names.claim('entries'), label: phrased(phrases.otherEntries), options: {} };
-  const entries = entriesOf(subject, facesOfEntries(base, cases), new Set(naming.keys()), list);
+  const entries = entriesOf(subject, facesOfEntries(subject), new Set(naming.keys()), list);
   if (isMap && !entries) return undefined;
 
   const level: Level = {
@@ -128,7 +133,6 @@ export function objectPart(subject: Subject, preset: unknown): Part | undefined 
     node: holder
       ? section(label, [holder], { description, open: !subject.isRecursive, ...subject.override })
       : together(nodes),
-    preset,
     keys: [...naming.keys()],
     inline: isInline ? Object.fromEntries(arranged) : undefined,
     caption: isInline ? [subject.title, description] : undefined,

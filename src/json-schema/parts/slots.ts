@@ -1,9 +1,9 @@
 import { labelFrom } from '../../i18n/label-from.js';
 import { equal, own } from '../../model/data.js';
-import { canonical, stringOf } from '../json.js';
+import { canonical } from '../json.js';
 import type { Names } from '../names.js';
 import { inside } from '../part.js';
-import type { Part, Subject } from '../part.js';
+import type { Part, Site, Subject } from '../part.js';
 import { all, annotation, declaredKeys, facesOf, NOTHING, unionsOf } from '../schema/schema.js';
 import type { Schema } from '../schema/schema.js';
 import { listedValues } from '../schema/shape.js';
@@ -59,13 +59,13 @@ function reshapes(more: readonly Schema[], known: readonly Schema[]): boolean {
 
 /** The sets of schemas that a key may have, each with the cases in which it has them. */
 function variantsOf(key: string, naming: readonly Case[]): { cases: Case[]; schemas: Schema[] }[] {
-  const declaring = naming.filter(({ faces }) => propertyIn(faces, key).length);
+  const declaring = naming.filter(({ keyed }) => propertyIn(keyed, key).length);
   const variants = new Map<string, { cases: Case[]; schemas: Schema[] }>();
   const innermostFirst = (declaring.length ? declaring : naming)
     .map(casesAround)
     .sort((a, b) => b.length - a.length);
   for (const around of innermostFirst) {
-    const [more = [], ...outer] = around.map(({ faces }) => propertyIn(faces, key));
+    const [more = [], ...outer] = around.map(({ keyed }) => propertyIn(keyed, key));
     const known = outer.flat();
     // The field that decides must not be swapped while it is typed into.
     if (
@@ -73,12 +73,14 @@ function variantsOf(key: string, naming: readonly Case[]): { cases: Case[]; sche
       (around.some(({ fork }) => fork?.reads.includes(key)) || !reshapes(more, known))
     )
       continue;
-    const schemas = [...more, ...known, ...around.flatMap(({ faces }) => unnamedIn(faces, key))];
-    const id = canonical(
-      schemas.map((it) =>
-        it === NOTHING ? false : [it.source, it.oneOf?.map((branch) => branch.enum)],
-      ),
-    );
+    const schemas = [...more, ...known, ...around.flatMap(({ keyed }) => unnamedIn(keyed, key))];
+    // Branches that say the same of a key share its field.
+    const sources = schemas.map((it) => [
+      it === NOTHING,
+      it.source,
+      it.oneOf?.map((branch) => branch.enum),
+    ]);
+    const id = innermostFirst.length > 1 ? canonical(sources) : '';
     const variant = variants.get(id) ?? { cases: [], schemas };
     variants.set(id, variant);
     variant.cases.push(around[0] as Case);
@@ -96,53 +98,53 @@ export function keysOfCases(cases: readonly Case[]): Map<string, Case[]> {
   return naming;
 }
 
+/** The titles that several keys have from one definition, and that so tell none of them. */
+function sharedTitles({ keyed }: Case, keys: readonly string[]): Set<string> {
+  const byTitle = new Map<unknown, string[]>();
+  for (const key of keys) {
+    const title = annotation(facesOf(all(propertyIn(keyed, key), 'allOf').flat()), 'title');
+    if (title) (byTitle.get(title) ?? byTitle.set(title, []).get(title))?.push(key);
+  }
+  return new Set([...byTitle.values()].filter((it) => it.length > 1).flat());
+}
+
+function needOf(
+  key: string,
+  cases: readonly Case[],
+  naming: readonly Case[],
+  object: Subject,
+): Site['need'] {
+  if (!cases.every((it) => casesAround(it).some(({ required }) => required.has(key))))
+    return naming.some(({ required }) => required.has(key)) ? 'sometimes' : 'never';
+  const isThere = object.need === 'always' && (!object.nullable || object.inlineAt !== undefined);
+  return isThere ? 'always' : 'present';
+}
+
 export function slotsOf(
   subject: Subject,
+  base: Case,
   naming: ReadonlyMap<string, Case[]>,
   names: Names,
 ): Slot[] {
   const { builder, inlineAt = subject.path } = subject;
   const keys = [...naming.keys()];
   const nameOfKey = names.forKeys(keys);
-  const isPresent =
-    subject.need === 'always' && (!subject.nullable || subject.inlineAt !== undefined);
-  const requiredIn = new Map<Case, Set<string>>();
-  const requires = (it: Case, key: string): boolean =>
-    !!(
-      requiredIn.get(it) ?? requiredIn.set(it, new Set(all(it.faces, 'required').flat())).get(it)
-    )?.has(key);
-
-  // Two keys that refer to one definition would have the same title.
-  const titleOf = (key: string): unknown =>
-    annotation(
-      facesOf(propertyIn(subject.faces, key)).filter(
-        (it) => !propertyIn(subject.faces, key).includes(it),
-      ),
-      'title',
-    );
-  const titles = keys.map((key) => (builder.spend(subject.faces.length), stringOf(titleOf(key))));
-  const uses = new Map<unknown, number>();
-  for (const title of titles) uses.set(title, (uses.get(title) ?? 0) + 1);
+  const patterns = all(base.keyed, 'patternProperties').flatMap(Object.keys);
+  builder.spend([...naming.values()].flat().length * (base.keyed.length + patterns.length));
+  const alike = sharedTitles(base, keys);
 
   return [...naming].map(([key, named], at) => ({
     key,
     cases: named,
     variants: variantsOf(key, named).map(({ cases, schemas }) => {
-      const isRequired = cases.every((it) => casesAround(it).some((outer) => requires(outer, key)));
       const site = inside(subject, {
         names,
         name: nameOfKey[at] as string,
         path: inlineAt ? `${inlineAt}.${key}` : key,
         label: subject.labelOfKey?.(key) ?? (labelFrom(key) || JSON.stringify(key)),
-        ownLabel: !!titles[at] && Number(uses.get(titles[at])) > 1,
+        ownLabel: alike.has(key),
         ui: own(subject.ui, key),
-        need: isRequired
-          ? isPresent
-            ? 'always'
-            : 'present'
-          : named.some((it) => requires(it, key))
-            ? 'sometimes'
-            : 'never',
+        need: needOf(key, cases, named, subject),
         initial: own(subject.initial, key),
       });
       return { cases, part: builder.partOf(schemas, site) };

@@ -12,8 +12,13 @@ import { objectPart } from './object.js';
 /** The key of the items that follow those with a schema of their own. */
 const MORE = 'more';
 
+/** It shares its source with the first, by which recursion is noticed. */
+function allOf(schemas: Schema[]): Schema {
+  return made({ allOf: schemas }, schemas[0]?.source);
+}
+
 /** An array whose first items each have a schema. It is edited as an object whose keys are their places. */
-export function tuplePart(subject: Subject, preset: unknown): Part {
+export function tuplePart(subject: Subject): Part {
   const { faces, ui } = subject;
   const length = Math.max(...all(faces, 'prefixItems').map((it) => it.length));
   const places = Array.from({ length }, (_, at) => `${at}`);
@@ -22,11 +27,11 @@ export function tuplePart(subject: Subject, preset: unknown): Part {
   const hasMore =
     rest.length > 0 && !rest.includes(NOTHING) && Math.min(...all(faces, 'maxItems')) > length;
   const schemaAt = (at: string): Schema =>
-    made({ allOf: faces.flatMap((face) => face.prefixItems?.[Number(at)] ?? face.items ?? []) });
+    allOf(faces.flatMap((face) => face.prefixItems?.[Number(at)] ?? face.items ?? []));
   const asObject = made({
     properties: {
       ...Object.fromEntries(places.map((at) => [at, schemaAt(at)])),
-      ...(hasMore && { [MORE]: made({ type: ['array'], items: made({ allOf: rest }) }) }),
+      ...(hasMore && { [MORE]: made({ type: ['array'], items: allOf(rest) }) }),
     },
     required,
   });
@@ -50,25 +55,21 @@ export function tuplePart(subject: Subject, preset: unknown): Part {
     return [...places.slice(0, countOf(object)).map(itemAt), ...listOf(object[MORE])];
   }
 
-  const inner = objectPart(
-    {
-      ...subject,
-      faces: [asObject],
-      inlineAt: undefined,
-      initial: toObject(subject.initial),
-      ui: { ...listOf(own(ui, 'items')), [MORE]: { items: own(ui, 'additionalItems') } },
-      labelOfKey: (key) =>
-        key === MORE
-          ? phrased(phrases.otherEntries)
-          : joined([subject.label, `${Number(key) + 1}`], ' '),
-      accepts: (value) => subject.accepts(toList(value as Data)),
-    },
-    undefined,
-  ) as Part;
+  const inner = objectPart({
+    ...subject,
+    faces: [asObject],
+    inlineAt: undefined,
+    initial: toObject(subject.initial),
+    ui: { ...listOf(own(ui, 'items')), [MORE]: { items: own(ui, 'additionalItems') } },
+    labelOfKey: (key) =>
+      key === MORE
+        ? phrased(phrases.otherEntries)
+        : joined([subject.label, `${Number(key) + 1}`], ' '),
+    accepts: (value) => subject.accepts(toList(value as Data)),
+  }) as Part;
 
   return {
     node: inner.node,
-    preset,
     holds: Array.isArray,
     show: (stored, { fills }) => inner.show(toObject(stored), { fills }),
     read(scope, stored, reader): Outcome {

@@ -18,10 +18,14 @@ export interface Fault {
 /** Tells which schema to hold a value against, where it fits no branch of a union. */
 export type Blame = (union: Schema[], path: string[]) => Schema | undefined;
 
-/** These only announce the errors that follow. */
-const ANNOUNCES =
-  /^(allOf|if|dependentSchemas|propertyNames|\w*[pP]roperties|(prefixI|unevaluatedI|i)tems)$/;
-const COUNTS_KEYS = /^m(in|ax)Properties$/;
+/** Such an error only announces those that follow. */
+function announces(keyword: string): boolean {
+  return (
+    /^(allOf|if|dependentSchemas|propertyNames|(?!min|max)\w*(properties|items))$/i.test(keyword) &&
+    keyword !== 'uniqueItems'
+  );
+}
+
 /** What fails inside these is no fault by itself. */
 const TRIES = /^(anyOf|oneOf|contains)$/;
 const HAS_SEVERAL = /^(allOf|prefixItems|properties|patternProperties|dependentSchemas)$/;
@@ -74,9 +78,12 @@ export function faultsOf(
   const errors = checker.errorsOf(root, whole);
   if (!errors) return [{ path: [], keyword: 'unchecked', schema: root }];
   const seen = new Set<string>();
-  return errors.flatMap(({ keyword, keywordLocation, instanceLocation }) => {
+  // A key counts as unevaluated once the schema that names it fails, and is then not at fault.
+  const causes = errors.filter((it) => !/\/unevaluated\w+(\/not)?$/.test(it.keywordLocation));
+  const hasCause = causes.some(({ keyword }) => !announces(keyword));
+  return (hasCause ? causes : errors).flatMap(({ keyword, keywordLocation, instanceLocation }) => {
     const id = `${keywordLocation} ${instanceLocation}`;
-    if ((ANNOUNCES.test(keyword) && !COUNTS_KEYS.test(keyword)) || seen.has(id)) return [];
+    if (announces(keyword) || seen.has(id)) return [];
     seen.add(id);
     const source = sourceOf(root, keywordLocation);
     if (!source) return [];

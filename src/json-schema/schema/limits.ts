@@ -11,7 +11,7 @@ export const LIMITS = {
   fields: 10_000,
   'levels of fields': 32,
   /** The schemas and listed values that are looked at to make the fields. */
-  steps: 1_000_000,
+  steps: 500_000,
   /** Followed in one check of a document. */
   references: 500_000,
 };

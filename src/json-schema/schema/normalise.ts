@@ -1,11 +1,12 @@
 import { equal, toArray } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import { asJson, isRecord, listOf, mapValues, stringOf } from '../json.js';
+import { checkExpansion, checkFields } from './expansion.js';
 import { checkedFormat } from './formats.js';
-import { checkSize, enforce } from './limits.js';
+import { checkSize } from './limits.js';
 import { unicodePattern } from './patterns.js';
 import { indexReferences } from './references.js';
-import { ANYTHING, made, NOTHING, unionsOf } from './schema.js';
+import { ANYTHING, made, NOTHING } from './schema.js';
 import type { Schema } from './schema.js';
 
 const NUMERIC =
@@ -78,30 +79,6 @@ function dependenciesOf(source: Data, convert: Convert): Schema[] {
     );
 }
 
-/** The validator follows every way to a schema, so a few lines can cost it years. */
-function checkExpansion(schemas: Iterable<Schema>): void {
-  const known = new Map<Schema, [size: number, depth: number] | undefined>();
-  function measure(schema: Schema, level: number): [size: number, depth: number] {
-    enforce('levels', level);
-    const measured = known.get(schema);
-    if (measured) return measured;
-    if (known.has(schema))
-      throw new Error('A $ref of the schema leads back to itself without end.');
-    known.set(schema, undefined);
-    const { allOf, not, if: test, then, else: otherwise, dependentSchemas = {} } = schema;
-    const inner = [allOf, not, test, then, otherwise, Object.values(dependentSchemas)];
-    let [size, depth] = [1, 0];
-    for (const it of [...inner, ...unionsOf([schema])].flatMap(toArray<Schema>)) {
-      const [innerSize, innerDepth] = measure(it, level + 1);
-      enforce('schemas for one value', (size += innerSize));
-      enforce('levels', (depth = Math.max(depth, innerDepth + 1)));
-    }
-    known.set(schema, [size, depth]);
-    return [size, depth];
-  }
-  for (const schema of schemas) measure(schema, 0);
-}
-
 /**
  * A copy of a schema in one dialect, with its references resolved. `onFollow` runs whenever one is
  * followed. It throws on a schema that cannot be checked.
@@ -137,5 +114,6 @@ export function normalise(given: unknown, onFollow: () => void): Schema {
     });
   }
   checkExpansion(schemas.values());
+  checkFields(normal);
   return normal;
 }
