@@ -3,6 +3,7 @@
  * reload the page in the middle of a run.
  */
 export const browserDependencies = [
+  '@cfworker/json-schema',
   '@date-fns/utc',
   '@date-fns/utc/date/mini',
   'date-fns',

@@ -57,5 +57,5 @@ function changesIn(now: Scope, before: Scope, pick: PickValue): Data {
 export function changesOf(root: Scope, saved: NodeState, pick: PickValue): Data {
   const { form, plan } = root;
   const before = new Scope(form, plan, saved);
-  return form.adapter?.changes(root, before) ?? changesIn(root, before, pick);
+  return form.adapter ? form.adapter.changes(root, before) : changesIn(root, before, pick);
 }

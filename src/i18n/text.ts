@@ -15,8 +15,11 @@ export interface Language {
   translate?: Translate | undefined;
 }
 
-export function translated(text: Text, { translate }: Language, params: Params = {}): Text {
-  return translate && text && typeof text === 'string' ? translate(text, params) : text;
+/** A label that the library has made brings its own wording. */
+export function translated(text: Text, language: Language, params: Params = {}): Text {
+  const { translate } = language;
+  if (translate && text && typeof text === 'string') return translate(text, params);
+  return (text as { wording?(language: Language): Text } | null)?.wording?.(language) ?? text;
 }
 
 export function interpolate(template: string, params: Params): string {

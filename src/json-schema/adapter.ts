@@ -12,7 +12,7 @@ import type { Judgement } from './judging.js';
 import type { MarkedNode } from './parts/leaf.js';
 import { Origin } from './parts/origin.js';
 import { findByKeys, patchOf } from './paths.js';
-import { perForm, readForm, surveyOf } from './reading.js';
+import { perForm, readForm, surveyOf, visitPresent } from './reading.js';
 import type { DocumentForm } from './reading.js';
 
 const judgementOf = /* @__PURE__ */ perForm((root) => judge(root, readForm(root, drafted, true)));
@@ -43,7 +43,13 @@ function toControls(form: DocumentForm, given: unknown): Data {
   if (!checker.accepts(checker.root, stored)) return values;
   // Defaults must not spoil a valid document, as one does that brings a dependency with it.
   const root = new Scope(form, plan, stateOf(plan, values));
-  return listed(judge(root, surveyOf(root).outcome), false).length ? show(false) : values;
+  const { outcome } = surveyOf(root);
+  let isSpoilt = listed(judge(root, outcome), false).length > 0;
+  visitPresent(
+    outcome,
+    ({ value }, isRequired) => (isSpoilt ||= isRequired && value === undefined),
+  );
+  return isSpoilt ? show(false) : values;
 }
 
 /** Joins the engine with a form that edits a document. The schema judges the whole, at each edit. */

@@ -72,7 +72,7 @@ async function deliver(submission: Submission): Promise<boolean> {
   const { mounted, button, sender } = submission;
   const { tree, page, reports, results, defaults } = mounted;
   const values = await check(submission);
-  if (!values) return false;
+  if (values === undefined) return false;
   let relocate = followRows(tree);
   reports.withdraw();
   results.expect(relocate);
@@ -92,7 +92,7 @@ async function deliver(submission: Submission): Promise<boolean> {
   if (posts && !issues.length) {
     // What is posted is what the page holds now, and that may have been edited during the handler.
     if (!equal(submission.checked, inputNow(mounted))) {
-      if (!(await check(submission))) return false;
+      if ((await check(submission)) === undefined) return false;
       results.expect((relocate = followRows(tree)));
       submission.endSave = defaults.beginSave(isWhole);
     }

@@ -63,10 +63,15 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
       inputs.pullAll();
       return draftOf(tree.root);
     },
-    setValues: (values) => editor.patch(tree.root, tree.adapt(values)),
+    setValues(values) {
+      const { root } = tree;
+      editor.patch(root, root.form.adapter?.toPatch?.(root, values)?.[1] ?? tree.adapt(values));
+    },
     setValue(path, value) {
       const field = fieldAt(path);
       const { root } = tree;
+      const patch = root.form.adapter?.toPatch?.(root, value ?? null, path);
+      if (patch) return editor.patch(...patch, path);
       const given = root.form.adapter?.toControl(field, root, value ?? null) ?? value ?? null;
       editor.patch(field.scope, { [field.node.name]: given }, path);
     },

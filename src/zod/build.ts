@@ -1,6 +1,7 @@
 import { literal, prefault } from 'zod/mini';
 import type { $ZodType } from 'zod/v4/core';
 import type { Verdict } from '../engine/verdict.js';
+import { labelFrom } from '../i18n/label-from.js';
 import { group } from '../layout/group/group.js';
 import { nested } from '../layout/nested/nested.js';
 import { repeat } from '../layout/repeat/repeat.js';
@@ -17,7 +18,7 @@ import type { Check } from '../model/zod-internals.js';
 import { is, or } from '../rules/conditions.js';
 import { filled } from '../rules/presence.js';
 import type { Conversion } from './dates.js';
-import { checksOf, inspect, labelFrom } from './inspect.js';
+import { checksOf, inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 import { factoryOf, kindOf, kindOfChoice } from './kinds.js';
 import { leaf } from './leaf.js';

@@ -1,15 +1,12 @@
 import type { $ZodType, output } from 'zod/v4/core';
-import { submit } from '../controls/button/button.js';
 import { adapting } from '../engine/adapted-changes.js';
+import { checkLayout, overridesIn, submitBeside } from '../layout/generated/generated.js';
 import { compile } from '../model/compile.js';
-import { own } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import { sealForm } from '../model/define-form.js';
 import type { Adapter, Definition, Form } from '../model/define-form.js';
-import { definitionError } from '../model/errors.js';
 import { unseal } from '../model/infer.js';
 import type { EntriesOf, Nodes, PathsOf } from '../model/infer.js';
-import type { Plan } from '../model/plan.js';
 import { isZod, watchRejections } from '../model/zod-internals.js';
 import { enter, level } from './build.js';
 import type { Level } from './build.js';
@@ -38,35 +35,12 @@ function fieldsOf(whole: $ZodType, overrides: object): Level {
   if (!properties) {
     throw new Error('fromZod() takes a zod 4 object, or a discriminated union of objects.');
   }
-  const unused = new Set(Object.keys(overrides));
-  function overrideAt(path: string): Override {
-    unused.delete(path);
-    return own(overrides, path) ?? {};
-  }
+  const { at, checkAllUsed } = overridesIn(overrides as Record<string, Override>);
+  const overrideAt = (path: string): Override => at(path) ?? {};
   const site = enter(schema, { name: '', path: '', label: null, overrideAt, ancestors: [] });
   const fields = level(properties, site, false);
-  const [stray] = unused;
-  if (stray !== undefined) {
-    throw definitionError(stray, 'it is in fields, but the schema has no such path.');
-  }
+  checkAllUsed();
   return fields;
-}
-
-function defaultLayout(nodes: Level['nodes']): Nodes {
-  let name = 'submit';
-  while (Object.hasOwn(nodes, name)) name += '_';
-  return [...Object.values(nodes), submit(name, 'Submit')];
-}
-
-/** Throws if a layout would lose a value: one of the schema's, or one of its own. */
-function checkLayout(plan: Plan, nodes: Level['nodes']): void {
-  const missing = Object.keys(nodes).find((key) => !plan.byName.has(key));
-  if (missing) throw definitionError(missing, 'the layout leaves it out. Place it.');
-  for (const { node } of plan.members) {
-    if (node.type === 'button' || Object.hasOwn(nodes, node.name)) continue;
-    if (node.type === 'control' && node.options.omitted) continue;
-    throw definitionError(node.name, 'the schema has no such key. Add it, or mark it omitted.');
-  }
 }
 
 function adapterFor(schema: $ZodType, fields: Level): Adapter {
@@ -101,10 +75,13 @@ export function fromZod<Schema extends $ZodType, const List extends Nodes = neve
   }>
 > {
   const fields = fieldsOf(schema, options.fields ?? {});
-  const nodes =
-    options.layout?.(fields.nodes as Controls<EnteredOf<Schema>>) ?? defaultLayout(fields.nodes);
+  const names = Object.keys(fields.nodes);
+  const nodes = options.layout?.(fields.nodes as Controls<EnteredOf<Schema>>) ?? [
+    ...Object.values(fields.nodes),
+    submitBeside(names),
+  ];
   const compiled = compile(unseal(nodes));
-  checkLayout(compiled.plan, fields.nodes);
+  checkLayout(compiled.plan, names);
   const form: SchemaForm = { ...compiled, adapter: adapterFor(schema, fields), source: schema };
   return sealForm(form);
 }

@@ -1,6 +1,7 @@
+import { labelFrom } from '../i18n/label-from.js';
 import type { Item } from '../model/items.js';
 import { isListedIn } from '../model/zod-internals.js';
-import { inspect, labelFrom } from './inspect.js';
+import { inspect } from './inspect.js';
 import type { Inspected } from './inspect.js';
 
 function itemsFor(value: unknown, label?: string): Item[] {

@@ -96,6 +96,27 @@ test('what can be only one thing, or nothing, has no control', async () => {
   expect(await page.sent()).toEqual({ v: 2 });
 });
 
+test('a name that is made up gives way to the keys', () => {
+  open(object({ 'a b': string, a_b: string, a_b_3: string }));
+  expect(names()).toEqual(['a_b_3_3', 'a_b', 'a_b_3']);
+});
+
+test('a disabled union keeps its branch', async () => {
+  const oneOf = ['a', 'b'].map((key) => object({ [key]: string }, { required: [key] }));
+  expect(await open({ oneOf }, { b: '' }, { uiSchema: { 'ui:disabled': true } }).sent()).toEqual({
+    b: '',
+  });
+});
+
+test.each([
+  [4, 'text-monospace', 'pl-2'],
+  [5, 'font-monospace', 'ms-2'],
+])('JSON and the line of a row have the classes of Bootstrap %i', (version, code, gap) => {
+  open(list({}), [1], { renderer: f.createRenderer({ version }) });
+  expect(input('value.0.value')).toHaveClass(code);
+  expect(screen.getByRole('button', { name: /Remove/ }).closest(`.${gap}`)).not.toBeNull();
+});
+
 test('a key that ends in "password" is masked', () => {
   open(object({ rootPassword: string }));
   expect(input('rootPassword').type).toBe('password');
@@ -415,6 +436,11 @@ describe('fields and layout', () => {
     ],
   ])('a mistake is named, %#', (given, message) => {
     expect(() => fromJSONSchema(schema, given)).toThrow(message);
+  });
+
+  test('a rule may require a field, and a widget may be left blank', async () => {
+    const fields = { name: { rules: [f.filled()] }, meta: { kind: 'custom', widget: () => null } };
+    expect(await open(schema, {}, { fields }).refusal()).toEqual({ name: 'Fill in this field.' });
   });
 
   test('a key may be named submit', () => {

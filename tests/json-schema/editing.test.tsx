@@ -144,7 +144,7 @@ test('a value of the wrong type is refused until it is typed again', async () =>
   const page = open(object({ a: string, b: integer }), { a: 5, b: '6' });
   expect(await page.refusal()).toEqual({
     a: 'Enter a value of this type: Text.',
-    b: 'Enter a whole number, like 42.',
+    b: 'Enter a value of this type: Whole number.',
   });
   type('a', '');
   type('a', '5');
@@ -216,6 +216,11 @@ describe('a map', () => {
     type('entries.0.key', 'isOn');
     tick('entries.0.value');
     expect(await page.sent()).toEqual({ isOn: true });
+  });
+
+  test('has no rows for values that cannot be', () => {
+    open(object({ a: string }, { additionalProperties: { enum: [] } }));
+    expect(screen.queryByRole('button', { name: 'Add row' })).toBeNull();
   });
 
   test('may be told of by the branches alone', async () => {
@@ -395,6 +400,69 @@ describe('a condition', () => {
     type('zip', '1');
     expect(await page.sent()).toEqual({ why: 'unseen', zip: '1' });
   });
+});
+
+describe('a key that branches share', () => {
+  const shared = (...schemas) => ({
+    required: ['by'],
+    oneOf: schemas.map((it, by) => object({ by: { const: by }, it }, { required: ['it'] })),
+  });
+
+  test.each([
+    [integer, '', 'Fill in this field.'],
+    [{ enum: ['x', 'y'] }, '', 'Choose an option.'],
+  ])('shows nothing of a list as %j', async (other, shown, message) => {
+    const page = open(shared(list(string), other), { by: 0, it: ['a'] });
+    choose('by', '1');
+    expect([input('it').value, input('it').textContent.includes('offered')]).toEqual([
+      shown,
+      false,
+    ]);
+    expect(await page.refusal()).toEqual({ it: message });
+  });
+
+  test.each([
+    [{ const: 2 }, 1, 2],
+    [boolean, ['a'], false],
+    [{ type: ['string', 'integer'] }, 1, 1],
+  ])('gives %j what it can hold of %j', async (other, stored, value) => {
+    const page = open(shared(Array.isArray(stored) ? list(string) : integer, other), {
+      by: 0,
+      it: stored,
+    });
+    choose('by', '1');
+    expect(await page.sent()).toEqual({ by: 1, it: value });
+  });
+});
+
+test.each([
+  [{}, string, 'input[type=text]'],
+  [string, { format: 'date' }, 'input[type=date]'],
+  [{ type: ['string', 'boolean'] }, boolean, 'input[type=checkbox]'],
+  [object({ a: string }), object({ b: string }), '[name="x.b"]'],
+])('a condition turns %j with %j into %s', (x, more, selector) => {
+  open(object({ on: boolean, x }, { dependencies: { on: object({ x: more }) } }));
+  const before = document.querySelectorAll(selector).length;
+  tick('on');
+  expect(document.querySelectorAll(selector)).toHaveLength(before + 1);
+});
+
+test('the default of several types chooses its own', async () => {
+  const anyOf = [string, { enum: [true] }, list(string)];
+  const page = open(
+    list(object({ a: { anyOf, default: ['x'] }, b: { anyOf, default: true } })),
+    [],
+  );
+  press('add:0:value');
+  expect(await page.sent()).toEqual([{ a: ['x'], b: true }]);
+});
+
+test('a tuple takes its places from all its schemas, and goes when it is cleared', async () => {
+  const allOf = [{ prefixItems: [{}, {}] }, { prefixItems: [string], items: integer }];
+  const page = open(object({ t: { type: 'array', allOf, minItems: 2 } }), { t: ['a', 1] });
+  type('t.0', '');
+  type('t.1', '');
+  expect(await page.sent()).toEqual({});
 });
 
 test('a schema that contains itself has fields for some levels, and JSON below', async () => {

@@ -72,6 +72,8 @@ test.each([
     { long: 1 },
     { '': 'In “long”: Enter at most 1 character.' },
   ],
+  [{ additionalProperties: false }, { '': 1 }, { '': 'In “""”: This key is not allowed.' }],
+  [{ propertyNames: { minLength: 2 } }, { a: '' }, { '': 'In “A”: Enter at least 2 characters.' }],
   [{ minProperties: 1 }, {}, { '': 'Fill in at least 1 of the fields.' }],
   [{ maxProperties: 0 }, { a: '' }, { '': 'Fill in at most 0 of the fields.' }],
   [{ not: { minProperties: 1 } }, { a: '' }, { '': 'This combination of values is not allowed.' }],
@@ -140,6 +142,16 @@ test('a picker that is half filled in says so, and a posted moment may have its 
   expect((await f.parseForm(form, { at: '2024-02-30T10:00' })).ok).toBe(false);
   const at = '2024-02-01T10:00:00+02:00';
   expect((await f.parseForm(form, { at })).values).toEqual({ at });
+});
+
+test('of a union inside a union, the chosen branches have the say', async () => {
+  const inner = object(
+    {},
+    { anyOf: ['a', 'b'].map((key) => object({ [key]: string }, { required: [key] })) },
+  );
+  const page = open(object({ x: { anyOf: [string, inner] } }), { x: { a: '' } });
+  type('x.object-type', '1');
+  expect(await page.refusal()).toEqual({ 'x.b': 'Fill in this field.' });
 });
 
 test('a title stays text', async () => {

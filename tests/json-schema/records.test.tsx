@@ -122,6 +122,16 @@ describe('a draft', () => {
     });
   });
 
+  test('keeps what a row began as when it is unsure which new row that is', () => {
+    const first = open(schema, { rows: [{ sku: 1 }] }, { use });
+    type('rows.0.text', 'edited');
+    first.unmount();
+    const page = open(schema, { rows: [{ sku: 1 }] }, { use });
+    type('rows.0.text', 'again');
+    page.refetch({ rows: [{ sku: 2 }] });
+    expect(page.form.getValues().rows).toEqual([{ sku: 1, text: 'again' }]);
+  });
+
   test('never gives an edit to another row', async () => {
     open(schema, { rows: [{ id: 1 }, { sku: 2 }] }, { use });
     type('rows.0.text', 'first');
@@ -266,6 +276,11 @@ describe('a server', () => {
       id: 'x',
       b: 1,
     });
+  });
+
+  test('fills the rows that a new list starts with', async () => {
+    const needed = fromJSONSchema(list(integer, { minItems: 2 }));
+    expect((await f.parseForm(needed, { value: [1, 2] })).values).toEqual([1, 2]);
   });
 
   test('gives a stored row to one posted row at most, and takes no document from a request', async () => {

@@ -191,6 +191,70 @@ export const samples = {
     ),
     {},
   ],
+  'a default that would require more': [
+    object({ a: { ...integer, default: 0 }, on: boolean }, { dependencies: { a: ['on'] } }),
+    {},
+  ],
+  'no type': [
+    {
+      properties: {
+        n: { minimum: 0 },
+        o: { properties: { a: string }, required: ['a'] },
+        t: { items: [string] },
+        either: { properties: { a: string }, anyOf: [{ type: 'string' }, { required: ['a'] }] },
+        both: { type: ['object', 'string'], properties: { a: string }, anyOf: [{ minLength: 1 }] },
+        listed: { enum: ['a', 'bc'], anyOf: [{ minLength: 2 }, { const: 'a' }] },
+      },
+    },
+    { n: 'text', o: [1], t: { a: 1 }, either: { a: '' }, both: 'a', listed: 'bc' },
+  ],
+  'other keys in one branch': [
+    {
+      oneOf: [
+        object({ a: string }, { required: ['a'] }),
+        object({ b: { const: 1 } }, { required: ['b'], additionalProperties: string }),
+      ],
+    },
+    { a: '', x: 2.5 },
+    { b: 1, x: '' },
+  ],
+  'unions in unions': [
+    object(
+      { mode: { enum: ['a', 'b'] }, off: boolean },
+      {
+        oneOf: [
+          object(
+            { mode: { const: 'a', title: 'A' } },
+            { anyOf: [object({ x: string }), object({ y: string }, { required: ['y'] })] },
+          ),
+          object(
+            { mode: { const: 'b', title: 'B' } },
+            { anyOf: [{ type: 'null' }, object({ z: string })] },
+          ),
+        ],
+        required: ['mode'],
+      },
+    ),
+    { mode: 'a', y: '' },
+    { mode: 'b', z: '' },
+  ],
+  'one key of many kinds': [
+    {
+      required: ['by'],
+      oneOf: [
+        list(string),
+        integer,
+        boolean,
+        { enum: ['x', 'y'] },
+        { const: 1 },
+        { type: ['string', 'integer'] },
+        { anyOf: [list(integer), { type: 'null' }] },
+      ].map((it, by) => object({ by: { const: by }, it }, { required: ['it'] })),
+    },
+    { by: 0, it: ['a'] },
+    { by: 4, it: 1 },
+    { by: 5, it: 1 },
+  ],
   'patterns of keys': [
     object(
       { name: string },

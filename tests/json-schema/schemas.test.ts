@@ -136,7 +136,7 @@ describe('is refused', () => {
       /10000 fields/,
     ],
     ['rows that multiply', chain(9, (items) => ({ items, minItems: 1e9 })), /10000 fields/],
-    ['deep objects', chain(40, (next) => ({ properties: { a: next } })), /32 levels of fields/],
+    ['deep objects', chain(400, (next) => ({ properties: { a: next } })), /32 levels of fields/],
     [
       'unions that multiply',
       { allOf: times(30, () => ({ anyOf: [{ minLength: 1 }, { maxLength: 9 }] })) },
@@ -150,7 +150,7 @@ describe('is refused', () => {
 test('a document that would take too long to check is refused', async () => {
   const twice = { properties: { a: { $ref: '#' } } };
   const form = fromJSONSchema(
-    { allOf: [twice, { ...twice }] },
+    { allOf: [twice, { ...twice }], anyOf: [{ properties: { b: string } }, twice] },
     { fields: { a: { kind: 'textarea' } } },
   );
   const a = JSON.stringify(times(40, String).reduce((a) => ({ a }), {}));
@@ -158,6 +158,13 @@ test('a document that would take too long to check is refused', async () => {
   expect((await f.parseForm(form, { a })).formErrors).toEqual([
     'This field could not be checked. Try again.',
   ]);
+});
+
+test('a wide schema that contains itself has JSON for all that is inside', async () => {
+  const form = fromJSONSchema({
+    properties: keyed(50, () => ({ properties: keyed(50, () => ({ $ref: '#' })) })),
+  });
+  expect((await f.parseForm(form, { k1: '{"k2":{}}' })).values).toEqual({ k1: { k2: {} } });
 });
 
 test('definitions that all contain each other are drawn as deep as fits', async () => {

@@ -84,11 +84,12 @@ function numberCodec(subject: Subject): Codec {
         attributes: { ...node.attributes, ...keypad },
         view: textView(false, suggestionsOf(subject)),
         write: (value, spelling) => node.write(isObject(value) ? null : value, spelling),
-        // A stored number may have more digits than anybody may type.
-        read: (text, spelling, items, saved): Reading =>
-          typeof saved?.value === 'number' && text === node.write(saved.value, spelling)
-            ? { value: saved.value }
-            : node.read(text, spelling, items),
+        // The schema judges what is stored, which may have more digits than anybody may type.
+        read(text, spelling, items, saved): Reading {
+          const reading = node.read(text, spelling, items);
+          const isStored = reading.issue && saved && text === node.write(saved.value, spelling);
+          return isStored ? { value: saved.value } : reading;
+        },
       };
     },
   };

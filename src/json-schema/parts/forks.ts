@@ -55,7 +55,7 @@ export function propertyIn(faces: readonly Schema[], key: string): Schema[] {
   return faces.flatMap((face) => (own(face.properties, key) as Schema | undefined) ?? []);
 }
 
-function takesObjects(branch: Schema): boolean {
+export function takesObjects(branch: Schema): boolean {
   const faces = facesOf([branch]);
   return !faces.includes(NOTHING) && all(faces, 'type').every((types) => types.includes('object'));
 }

@@ -10,13 +10,13 @@ import { Names } from '../names.js';
 import type { Outcome, Part, Subject } from '../part.js';
 import { decisionAt } from '../reading.js';
 
-import { all, facesOf, made, NOTHING, unionsOf } from '../schema/schema.js';
+import { all, ANYTHING, facesOf, made, NOTHING, unionsOf } from '../schema/schema.js';
 import type { Schema } from '../schema/schema.js';
 import { phrased } from '../texts.js';
 import { chooserOf } from './chooser.js';
 import { entriesOf } from './entries.js';
 import { fieldOf } from './field-of.js';
-import { caseOf, forksIn } from './forks.js';
+import { caseOf, forksIn, takesObjects } from './forks.js';
 import type { Case } from './forks.js';
 import { readLevel, showLevel, startOf } from './level.js';
 import type { Level } from './level.js';
@@ -25,18 +25,24 @@ import { switched, together } from './switch.js';
 
 /** The faces that tell of other keys. Where only branches do, a row may hold a value of any of them. */
 function facesOfEntries({ faces, kind }: Subject): Schema[] {
-  const ofBranches = facesOf(
-    unionsOf(faces)
-      .filter((it) => !kind.settled.includes(it))
-      .flat(),
-  );
-  const anyOf = [
-    ...all(ofBranches, 'additionalProperties'),
-    ...all(ofBranches, 'patternProperties').flatMap(Object.values<Schema>),
-  ].filter((it) => it !== NOTHING);
-  if (!anyOf[0] || faces.some((it) => it.additionalProperties ?? it.patternProperties))
+  const branches = unionsOf(faces)
+    .filter((it) => !kind.settled.includes(it))
+    .flat()
+    .filter(takesObjects)
+    .map((it) => facesOf([it]));
+  const tellsOfKeys = (it: Schema): unknown =>
+    it.additionalProperties !== NOTHING && (it.additionalProperties ?? it.patternProperties);
+  if (
+    faces.some((it) => it.additionalProperties ?? it.patternProperties) ||
+    !branches.flat().some(tellsOfKeys)
+  )
     return faces;
-  return [...faces, made({ additionalProperties: made({ anyOf }, anyOf[0].source) })];
+  const anyOf = branches.flatMap((branch) => [
+    ...all(branch, 'patternProperties').flatMap(Object.values<Schema>),
+    all(branch, 'additionalProperties')[0] ?? ANYTHING,
+  ]);
+  const { source } = anyOf[0] as Schema;
+  return [...faces, made({ additionalProperties: made({ anyOf }, source) })];
 }
 
 /** The nodes of a level, by the key or name that a layout knows them by. A conditional one follows its cause. */
@@ -161,6 +167,8 @@ export function objectPart(subject: Subject): Part | undefined {
         value,
         needed: orElse(value, blank === null && !accepts(object) ? null : object),
         filled: filled && value != null,
+        // A schema with no `type` also takes an array, which these fields say nothing of.
+        children: Array.isArray(value) ? undefined : outcome.children,
         field: field ?? (isMap ? outcome.field : undefined),
       };
     },
