@@ -1,13 +1,15 @@
 import type * as React from 'react';
-import type * as Runtime from 'react/jsx-runtime';
 
 // A node carries its view, and a definition has to load on a server without React. So views import
 // React from here, and a form lends it before it draws. Nothing may use it while a module loads.
 
+/** The types of React 18.2 do not declare these functions. */
+type Jsx = (type: React.ElementType, props: unknown, key?: React.Key) => React.ReactElement;
+
 export let createElement: typeof React.createElement;
 export let Fragment: typeof React.Fragment;
-export let jsx: typeof Runtime.jsx;
-export let jsxs: typeof Runtime.jsxs;
+export let jsx: Jsx;
+export let jsxs: Jsx;
 export let memo: typeof React.memo;
 export let reactVersion: string;
 export let useEffect: typeof React.useEffect;
@@ -20,7 +22,7 @@ export let useSyncExternalStore: typeof React.useSyncExternalStore;
 
 export interface LentReact {
   react: typeof React;
-  runtime: typeof Runtime;
+  runtime: { jsx: Jsx; jsxs: Jsx };
 }
 
 export function lendReact({ react, runtime }: LentReact): void {

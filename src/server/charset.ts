@@ -1,7 +1,8 @@
 import * as phrases from '../i18n/phrases.js';
 import { Refusal } from './limits.js';
 
-export type Bytes = Uint8Array<ArrayBuffer>;
+/** `Uint8Array<ArrayBuffer>`, which TypeScript before 5.7 cannot read. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
 
 /** A browser fills a hidden input of this name with the encoding that it posts in. */
 export const CHARSET_FIELD = '_charset_';
