@@ -1,5 +1,5 @@
 import * as f from 'bootstrap-form-kit';
-import { CONTROLS } from './controls';
+import { CONTROLS, idPart } from './controls';
 
 // A random form as a tree of parts, and what the page shows of it, read from the DOM alone.
 
@@ -82,7 +82,8 @@ export function readPage(form, parts, fields, prefix = '') {
     if (!layout.holds) return readPage(form, inside, fields, prefix);
     if (layout.holds === 'object') return { [name]: readPage(form, inside, fields, `${path}.`) };
     const rows = [];
-    while (form.querySelector(`[name^="${path}.${rows.length}."]`))
+    const has = (start) => form.querySelector(`[name^="${start}"], [id*="${idPart(start)}"]`);
+    while (has(`${path}.${rows.length}.`))
       rows.push(readPage(form, inside, fields, `${path}.${rows.length}.`));
     return { [name]: rows };
   });
