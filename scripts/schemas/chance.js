@@ -37,7 +37,8 @@ function textFor(input, chance) {
 
 export function editControl(element, chance) {
   const { Event } = element.ownerDocument.defaultView;
-  if (element.matches('button, [type=checkbox], [type=radio]')) return element.click();
+  if (element.matches('button, [type=checkbox], [type=radio], [role=combobox]'))
+    return element.click();
   if (element.options) chance.pick([...element.options]).selected = true;
   else element.value = textFor(element, chance);
   element.dispatchEvent(new Event(element.options ? 'change' : 'input', { bubbles: true }));

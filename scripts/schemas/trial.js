@@ -59,19 +59,27 @@ export function tryUntouched({ definition, schema }, stored) {
 const OF_INPUT =
   /^(Fill in this field|Choose an option|Another row|This key|Enter a (whole )?number, like|This is not valid JSON)/;
 
+async function edit(control, chance) {
+  await act(async () => editControl(control, chance));
+  // The click on a combobox has only opened its list.
+  const list = document.getElementById(control.getAttribute('aria-controls'));
+  if (list)
+    await act(async () => chance.pick([...list.querySelectorAll('[role=option]')])?.click());
+}
+
 /** Edits a page at random and submits it. Gives the verdict, and what is wrong with it. */
 export function tryEdits({ definition, accepts }, stored, chance) {
   return onPage(definition, stored, async (page) => {
     for (let left = 1 + chance.below(5); left; left--) {
       const control = chance.pick(controlsOf(page.element));
-      if (control) await act(async () => editControl(control, chance));
+      if (control) await edit(control, chance);
     }
     let result = await page.submit();
     // A person goes on to mend what is refused.
     for (let left = 3; left && !result.ok; left--) {
       const refused = controlsOf(page.element).filter((it) => it.matches('[aria-invalid=true]'));
       if (chance.below(4) === 0) break;
-      for (const control of refused) await act(async () => editControl(control, chance));
+      for (const control of refused) await edit(control, chance);
       result = await page.submit();
     }
     const [shown, server] = [page.handle.getValues(), await page.post()];

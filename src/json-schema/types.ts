@@ -25,6 +25,8 @@ export type FieldKind =
   | 'radioList'
   | 'multiSelect'
   | 'checkboxList'
+  | 'combobox'
+  | 'multiCombobox'
   | 'hidden'
   | 'custom';
 

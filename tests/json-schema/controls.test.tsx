@@ -460,3 +460,28 @@ test('the labels that the library makes follow the locale, and titles go through
   expect(screen.getByRole('textbox', { name: 'Klíč' })).toHaveValue('a');
   screen.getByRole('group', { name: 'Další položky' });
 });
+
+describe('a long enum', () => {
+  const zone = { enum: [...Array(21).keys()].map((at) => `Zone ${at}`) };
+  const schema = object({ home: zone, visited: list(zone, { uniqueItems: true }) });
+  const enter = (name, value) =>
+    fireEvent.change(screen.getByRole('combobox', { name }), { target: { value } });
+
+  test('is searched by typing', async () => {
+    const page = open(schema, { home: 'Zone 1', visited: ['Zone 9', 'Zone 2'] });
+    enter('Home', 'zone 12');
+    enter('Visited', 'zone 4');
+    expect(await page.sent()).toEqual({ home: 'Zone 12', visited: ['Zone 9', 'Zone 2', 'Zone 4'] });
+  });
+
+  test('refuses text that is no item', async () => {
+    const page = open(schema, { home: 'Zone 1' });
+    enter('Home', 'Mars');
+    expect(await page.refusal()).toEqual({ home: expect.stringContaining('Mars') });
+  });
+
+  test('stays a select where the uiSchema asks for one', () => {
+    open(schema, {}, { uiSchema: { home: { 'ui:widget': 'select' } } });
+    expect(options('home')).toHaveLength(22);
+  });
+});

@@ -25,6 +25,8 @@ const byKey = (value) => Object.fromEntries(KEYS.map((key) => [key, value(key)])
 
 const tree = (depth) => ({ name: `${depth}`, seen: depth, kids: depth ? [tree(depth - 1)] : [] });
 
+const long = { enum: [7, ...Array.from({ length: 25 }, (_, at) => `item ${at}`)] };
+
 export const samples = {
   'a text': [{ type: 'string', maxLength: 9 }, '', ' a\nb '],
   'a flag': [boolean, false, true],
@@ -285,6 +287,14 @@ export const samples = {
       definitions: { item: { id: '#item', type: 'string', minLength: 2 } },
     },
     { n: 1, a: 'ab' },
+  ],
+  'long enums': [
+    {
+      properties: { one: long, many: { type: 'array', items: long, uniqueItems: true } },
+      required: ['one'],
+    },
+    { one: 'item 3', many: ['item 9', 7, 'item 2'] },
+    { one: 7 },
   ],
   '2020-12': [
     {

@@ -1,9 +1,11 @@
 import { checkboxList, multiSelect, radioList, select } from '../../controls/choice/choice.js';
 import { itemsOf } from '../../controls/choice/items.js';
+import { combobox, multiCombobox } from '../../controls/combobox/combobox.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Text } from '../../i18n/text.js';
 import type { ControlNode } from '../../model/control-node.js';
 import { isObject, own, toArray } from '../../model/data.js';
+import { isTypedText } from '../../model/entries.js';
 import type { Item, ItemValue } from '../../model/items.js';
 import { rankIn } from '../hints.js';
 import { asText, canonical, listOf, orElse, stringOf } from '../json.js';
@@ -18,11 +20,14 @@ const LONG_LIST = 20;
 
 /** The control for a choice among some items, where the app names none. */
 function controlFor(count: number, many: boolean): unknown {
-  if (count > LONG_LIST) return many ? multiSelect : select;
+  if (count > LONG_LIST) return many ? multiCombobox : combobox;
   return many ? checkboxList : select;
 }
 
-const NAMED = { one: { select, radioList }, many: { multiSelect, checkboxList } };
+const NAMED = {
+  one: { select, radioList, combobox },
+  many: { multiSelect, checkboxList, multiCombobox },
+};
 
 function labelOf(value: unknown): Text {
   if (typeof value === 'boolean') return phrased(value ? phrases.yes : phrases.no);
@@ -45,7 +50,8 @@ function arranged(choices: readonly Choice[], { hints }: Subject): Choice[] {
 
 /** An object is the value of another field with the same name, and no choice that was ever offered. */
 function withoutObjects(node: ControlNode): ControlNode {
-  const plain = (value: unknown): unknown[] => toArray(value).filter((it) => !isObject(it));
+  const isPlain = (it: unknown): boolean => !isObject(it) || (!!node.entries && isTypedText(it));
+  const plain = (value: unknown): unknown[] => toArray(value).filter(isPlain);
   return {
     ...node,
     write: (value, spelling) =>
