@@ -1,7 +1,5 @@
 // One customer's way through the order form of the examples, the same with and without JavaScript.
-import { expect as baseExpect } from 'playwright/test';
-
-const expect = baseExpect.configure({ timeout: 15_000 });
+import { expect, visit } from './visit.js';
 
 const VALUES = {
   name: 'Jo Doe',
@@ -90,26 +88,14 @@ async function placeOrder(page, url, javaScript) {
 }
 
 /** `javaScript` is 'on', 'off' or 'delayed'. `posts` is how many of each kind the page should make. */
-export async function tryOrder(browser, url, javaScript, posts) {
-  const page = await browser.newPage({ javaScriptEnabled: javaScript !== 'off' });
-  const complaints = [];
-  const sent = {};
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => {
-    // The browser itself logs every answer with an error status.
-    const isComplaint =
-      /error|warning/.test(message.type()) && !/status of 422/.test(message.text());
-    if (isComplaint) complaints.push(message.text());
-  });
-  page.on('request', (request) => {
-    const kind = request.resourceType();
-    if (request.method() === 'POST') sent[kind] = (sent[kind] ?? 0) + 1;
-  });
-  try {
+export function tryOrder(browser, url, javaScript, posts) {
+  return visit(browser, { javaScriptEnabled: javaScript !== 'off' }, async (page) => {
+    const sent = {};
+    page.on('request', (request) => {
+      const kind = request.resourceType();
+      if (request.method() === 'POST') sent[kind] = (sent[kind] ?? 0) + 1;
+    });
     expect(await placeOrder(page, url, javaScript)).toEqual(VALUES);
-    expect(complaints).toEqual([]);
     expect(sent).toEqual(posts);
-  } finally {
-    await page.close();
-  }
+  });
 }

@@ -96,6 +96,13 @@ export const computedTable: FeatureTable = {
   slots: () => ({ computed: { elementName: 'output', classAdd: 'd-block' } }),
 };
 
+/** By class, since a Content Security Policy may refuse a style. Version 4 can only draw a border. */
+function underlined(version: Version): string {
+  return version === 4
+    ? 'text-decoration-none rounded-0 border-dark border-top-0 border-left-0 border-right-0'
+    : 'text-decoration-underline border-0';
+}
+
 export const stepsTable: FeatureTable = {
   slots: ({ version }) => ({
     stepList: element('ol', 'nav nav-pills nav-fill border rounded p-1 mb-4'),
@@ -104,10 +111,7 @@ export const stepsTable: FeatureTable = {
     stepName: element('span', 'd-block px-3 py-2'),
     stepCurrent: set('nav-link active'),
     stepUpcoming: set('text-muted'),
-    stepButton: {
-      classAdd: 'btn-link text-body p-0 border-0 align-baseline',
-      ...styled({ textDecoration: 'underline' }),
-    },
+    stepButton: add(`btn-link text-body p-0 align-baseline ${underlined(version)}`),
     stepPanel: div(),
     step: element('fieldset'),
     stepLabel: element('legend', version === 4 ? 'sr-only' : 'visually-hidden'),
