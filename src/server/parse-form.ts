@@ -44,6 +44,11 @@ export interface ParseOptions<Defaults = unknown> {
    * and `readOnly` fields keep the stored value.
    */
   defaultValues?: Defaults | null | undefined;
+  /**
+   * The data is the `changes` of a form, and a field that it leaves out keeps its value from
+   * `defaultValues`. The whole record is still validated.
+   */
+  patch?: boolean;
   /** The language of the messages. Numbers and dates are read as the form says they were typed. */
   locale?: Locale;
   /** Translates the app's own texts. */
@@ -78,7 +83,15 @@ function hasAppeared(field: Field): boolean {
   return !isControl(field) || !field.node.dependence || field.items.length > 0;
 }
 
+function checkPatching(form: Form, { defaultValues }: ParseOptions): void {
+  if (defaultValues == null) throw new Error('A patch needs the stored record as defaultValues.');
+  if (form.adapter?.toPatch) {
+    throw new Error('A form from a JSON Schema reads no patch, since its inputs have other names.');
+  }
+}
+
 async function parse(form: Form, data: unknown, options: ParseOptions): Promise<FormResult> {
+  if (options.patch) checkPatching(form, options);
   for (const { node } of form.members) {
     if (node.type === 'control' && node.options.schema) watchRejections(node.options.schema);
   }
@@ -88,13 +101,14 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
   const root = new Scope(form, form.plan, new NodeState());
-  const claims: Claims = { origins: new Map(), unseen: new Set() };
+  const claims: Claims = { origins: new Map(), unseen: new Set(), unchanged: new Set() };
   readInput(root.state, form.plan, posted, {
     spelling,
     limits,
     unseen: unseenPaths,
     rowCounts: new Map(),
     claims,
+    isPatch: !!options.patch,
   });
   const { defaultValues } = options;
   const record =

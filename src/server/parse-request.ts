@@ -69,7 +69,7 @@ export async function parseRequest(
     if (isCrossSite(incoming, options.trustedOrigins ?? [])) {
       throw new Refusal(403, { phrase: phrases.crossSite });
     }
-    return await parseForm(definition, await readBody(incoming, limits), options);
+    return await parseForm(definition, await readBody(incoming, limits, !!options.patch), options);
   } catch (error) {
     return refused(error, options);
   }

@@ -43,10 +43,11 @@ function readJson(body: Bytes, contentType: string, limits: Limits): unknown {
 
 type Parser = (body: Bytes, contentType: string, limits: Limits) => unknown;
 
-function parserFor(mediaType: string): Parser {
+function parserFor(mediaType: string, isPatch: boolean): Parser {
   if (mediaType === 'application/x-www-form-urlencoded') return readUrlEncoded;
   if (mediaType === 'multipart/form-data') return readMultipart;
   if (mediaType === 'application/json') return readJson;
+  if (mediaType === 'application/merge-patch+json' && isPatch) return readJson;
   throw new Refusal(415, { phrase: phrases.unsupportedType });
 }
 
@@ -56,9 +57,13 @@ function parsedEarlier({ parsed }: Incoming, parser: Parser): object {
   throw new Error('The body of this request has been read. Give what it held to parseForm().');
 }
 
-export async function readBody(incoming: Incoming, limits: Limits): Promise<unknown> {
+export async function readBody(
+  incoming: Incoming,
+  limits: Limits,
+  isPatch: boolean,
+): Promise<unknown> {
   const contentType = incoming.header('content-type') ?? '';
-  const parser = parserFor(contentType.replace(/;.*/s, '').trim().toLowerCase());
+  const parser = parserFor(contentType.replace(/;.*/s, '').trim().toLowerCase(), isPatch);
   if (incoming.bodyUsed) return parsedEarlier(incoming, parser);
   try {
     return await parser(await readBytes(incoming, limits), contentType, limits);

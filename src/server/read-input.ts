@@ -99,6 +99,8 @@ interface Reader {
   /** The rows read so far. An inner `repeat` has one count, or its limit would multiply. */
   rowCounts: Map<Plan, number>;
   claims: Claims;
+  /** At this level, a name that is left out keeps what the record holds. */
+  isPatch: boolean;
 }
 
 /** A value that stands where an object belongs. */
@@ -150,6 +152,10 @@ function controlInput(node: ControlNode, level: Posted | undefined, spelling: Sp
   return { ...input, value: isMany ? [...toArray(input.value), { text }] : { text } };
 }
 
+function isNamed(level: Posted | undefined, name: string): boolean {
+  return [name, TEXT + name].some((it) => level?.children?.has(it));
+}
+
 /** Fills the entries of one level. The definition drives it, so unknown names are never read. */
 export function readInput(
   state: NodeState,
@@ -159,12 +165,16 @@ export function readInput(
   prefix = '',
 ): void {
   const stray = posted?.values.find(isStray);
+  // A `null` in place of an object empties all of it.
+  const isPatch = reader.isPatch && !!posted?.values.every(isPlain);
   for (const member of plan.members) {
     const { node, key, plan: inside } = member;
     const child = state.child(key);
     const own = stray === undefined ? posted?.children?.get(node.name) : { values: [stray] };
     const path = prefix + key;
-    if (reader.unseen.has(path)) {
+    if (isPatch && !isNamed(posted, node.name)) {
+      reader.claims.unchanged.add(child);
+    } else if (reader.unseen.has(path)) {
       child.loadMember(member, memberInput(member, undefined));
       reader.claims.unseen.add(child);
     } else if (node.type === 'control') {
@@ -176,10 +186,12 @@ export function readInput(
       const count = (reader.rowCounts.get(inside) ?? 0) + rows.length;
       reader.rowCounts.set(inside, count);
       enforce(reader.limits, 'rows', count);
+      // A patch replaces a list whole.
+      const whole = { ...reader, isPatch: false };
       child.setRows(
         rows.map(([index, cells]) => {
           const row = new NodeState();
-          readInput(row, inside, cellsOf(cells, node.valueKey), reader, `${path}.${index}.`);
+          readInput(row, inside, cellsOf(cells, node.valueKey), whole, `${path}.${index}.`);
           const origin = textAt(cells, ROW);
           if (origin) reader.claims.origins.set(row, origin);
           return row;

@@ -9,6 +9,8 @@ export interface Claims {
   origins: Map<NodeState, string>;
   /** The fields that the page did not offer. */
   unseen: Set<NodeState>;
+  /** The fields that a patch does not name. */
+  unchanged: Set<NodeState>;
 }
 
 /** The stored row of each posted one. No two get the same. */
@@ -36,7 +38,8 @@ export function applyRecord(state: NodeState, plan: Plan, record: NodeState, cla
     const isFixed =
       node.type === 'control' && (node.options.readOnly || node.options.disabled === true);
     if (isFixed) child.put(stored.input.value);
-    else if (claims.unseen.has(child)) child.loadMember(member, stored.saveMember(member));
+    else if (claims.unseen.has(child) || claims.unchanged.has(child))
+      child.loadMember(member, stored.saveMember(member));
     child.saved.set(stored.saved.value);
     if (isRepeatMember(member)) {
       const rows = child.rows.value;
