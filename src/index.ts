@@ -2,7 +2,7 @@ export { defineForm } from './model/define-form.js';
 export type { Changes, Definition, Values } from './model/define-form.js';
 export type { Errors } from './model/errors.js';
 export type { EmptyText, FormNode } from './model/infer.js';
-export type { DependentItems, Item } from './model/items.js';
+export type { DependentItems, Item, ItemValue } from './model/items.js';
 export type { Condition, Derived, Ref, Rule } from './model/rule.js';
 export type { WidgetProps } from './model/widget.js';
 

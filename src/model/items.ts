@@ -3,6 +3,7 @@ import { isElement, translated } from '../i18n/text.js';
 import type { Language, Text } from '../i18n/text.js';
 import type { Attributes } from '../renderer/slots.js';
 
+/** What an item can have as its value, and so what the `lookup` of a combobox is given. */
 export type ItemValue = string | number | boolean;
 
 /** One choice of a select or a list. */
