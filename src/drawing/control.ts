@@ -45,6 +45,8 @@ export interface ControlView {
   /** Takes the place of `drawBox`, for an input that shares state with what stands around it. */
   drawBox?: typeof drawBox;
   drawAddons?(control: DrawnControl): Addons | undefined;
+  /** Its add-on is only a symbol, which needs less room than a button. */
+  addsSymbol?: boolean;
   drawPair?(control: DrawnControl, extra: object | undefined): ReactNode;
   /** The pieces of one item, for a manual layout. */
   item?: Record<'input' | 'label', ItemPiece>;

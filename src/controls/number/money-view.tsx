@@ -13,6 +13,7 @@ export function moneyView(amount: ControlView, currency: string): ControlView {
   return {
     ...amount,
     table: moneyTable,
+    addsSymbol: true,
     drawInput(control, extra) {
       // A label floats only above a placeholder.
       const placeholder = floats(control) && !placeholderOf(control) ? ' ' : undefined;

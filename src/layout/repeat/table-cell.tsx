@@ -31,9 +31,9 @@ export function widthOf({ occupants: [{ placed }] }: Column): SlotName | false {
   const { node } = placed;
   if (node.type !== 'control') return !isSingle(node) && 'tableWider';
   const { empty, shape, limit, options, view, attributes } = node;
-  const hasButton = shape === 'files' || !!view?.drawAddons;
+  const hasButton = shape === 'files' || (!!view?.drawAddons && !view.addsSymbol);
   if (hasButton || attributes?.['type'] === 'datetime-local') return 'tableWider';
-  const hasAddons = !!(options.prefix ?? options.suffix);
+  const hasAddons = !!(options.prefix ?? options.suffix ?? view?.addsSymbol);
   return (empty === '' || shape.startsWith('choice') || !!limit || hasAddons) && 'tableWide';
 }
 
