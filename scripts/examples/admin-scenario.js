@@ -39,9 +39,14 @@ function toolsFor(page, dataFolder) {
 
 async function filterTheList({ page, combobox, pick, press, expectListed }) {
   const search = page.getByRole('searchbox');
+  const status = combobox('Status');
+  await page.goto('/?status=lost');
+  await expect(status).toHaveAccessibleDescription('Choose one of the available options.');
+  await status.selectOption({ label: 'Any status' });
   await search.fill('kitchen');
   await search.press('Enter');
   await expectListed('Copper kettle', 'Linen apron');
+  await expect(search).toBeFocused();
   await pick('Supplier', 'bal', 'Baltic Linen');
   await press('Filter');
   await expectListed('Linen apron');
@@ -52,8 +57,8 @@ async function filterTheList({ page, combobox, pick, press, expectListed }) {
   await expectListed('Copper kettle', 'Linen apron');
   await expect(search).toHaveValue('kitchen');
   await expect(combobox('Supplier')).toHaveValue('');
-  await page.goForward();
-  await expect(combobox('Supplier')).toHaveValue('Baltic Linen');
+  await page.goBack();
+  await expect(status).toHaveAccessibleDescription('Choose one of the available options.');
 }
 
 async function createInModal({ page, box, pick, press, follow, stored }) {
@@ -166,7 +171,6 @@ async function warnBeforeLeaving({ page, box, press, follow, expectListed }) {
 export function tryAdmin(browser, origin, dataFolder) {
   return visit(browser, { baseURL: origin }, async (page) => {
     const tools = toolsFor(page, dataFolder);
-    await page.goto('/');
     await filterTheList(tools);
     await createInModal(tools);
     await leaveRecordAlone(tools);

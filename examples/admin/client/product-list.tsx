@@ -1,5 +1,5 @@
-import { BootstrapForm, useBootstrapForm } from 'bootstrap-form-kit/react';
-import { useEffect, useRef, useState } from 'react';
+import { BootstrapForm } from 'bootstrap-form-kit/react';
+import { useRef, useState } from 'react';
 import {
   Link,
   useLoaderData,
@@ -21,24 +21,23 @@ export function loadListing({ request }: LoaderFunctionArgs) {
 function FilterForm({ filter }: Pick<Listing, 'filter'>) {
   const submit = useSubmit();
   const element = useRef<HTMLFormElement>(null);
-  const form = useBootstrapForm(forms.filter, {
-    defaultValues: filter.ok ? filter.values : undefined,
-  });
 
-  // New defaults leave an edit alone, but after Back the form has to show what the list shows.
+  // Back and Forward start a new form, so that it shows what the list shows and drops any edit.
+  // A submit keeps the old one, and with it the focus.
   const isFromHistory = useNavigationType() === 'POP';
-  useEffect(() => {
-    if (isFromHistory && filter.ok) form.reset(filter.values);
-  }, [form, filter, isFromHistory]);
+  const [start, setStart] = useState({ filter, key: 0 });
+  if (isFromHistory && start.filter !== filter) setStart({ filter, key: start.key + 1 });
 
   return (
     <BootstrapForm
+      key={start.key}
       ref={element}
-      form={form}
+      form={forms.filter}
       role="search"
       mode="inline"
       method="get"
       result={filter}
+      defaultValues={filter.ok ? filter.values : undefined}
       onSubmit={() => submit(element.current)}
     />
   );
