@@ -1,11 +1,5 @@
-// Draws docs/images/slots.png from the built package: npm run build && node scripts/slots-picture.js
-import { join } from 'node:path';
 import * as f from 'bootstrap-form-kit';
 import { BootstrapForm } from 'bootstrap-form-kit/react';
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
-import { launchBrowser } from './lib/browser.js';
-import { root } from './lib/project.js';
 
 const SLOTS_BY_COLOUR = {
   '#495057': 'form body group formErrors',
@@ -17,7 +11,7 @@ const SLOTS_BY_COLOUR = {
 
 // The padding pulls nested elements apart, so that each has room for its name.
 const STYLE = `
-  body { padding: 20px 16px 16px }
+  main { padding-top: 20px }
   [data-slot] { outline: 1px dashed var(--slot); outline-offset: -1px }
   :is(form, div, fieldset)[data-slot]:has([data-slot]) { padding: 20px 10px 8px; margin-bottom: 14px }
   .row { margin-inline: 0 }
@@ -49,36 +43,12 @@ const config = Object.fromEntries(
 const renderer = f.createRenderer({ mode: 'side-by-side', config });
 const result = f.withErrors(await f.parseForm(form, {}), { formErrors: ['The shop is closed.'] });
 
-/** Runs in the page. */
-function nameSlots(elements) {
-  for (const element of elements) {
-    const { left, top } = element.getBoundingClientRect();
-    const name = element.ownerDocument.createElement('span');
-    name.className = 'name';
-    name.textContent = element.dataset.slot;
-    const background = element.style.getPropertyValue('--slot');
-    Object.assign(name.style, { left: `${left}px`, top: `${top - 11}px`, background });
-    element.ownerDocument.body.append(name);
-  }
-}
-
-const browser = await launchBrowser();
-try {
-  const page = await browser.newPage({
-    viewport: { width: 820, height: 400 },
-    deviceScaleFactor: 1.5,
-  });
-  await page.setContent(
-    `<!doctype html>${renderToStaticMarkup(createElement(BootstrapForm, { form, renderer, result }))}`,
+/** A form in which each slot is outlined. */
+export function Slots() {
+  return (
+    <>
+      <style>{STYLE}</style>
+      <BootstrapForm form={form} renderer={renderer} result={result} />
+    </>
   );
-  await page.addStyleTag({ path: join(root, 'node_modules/bootstrap/dist/css/bootstrap.css') });
-  await page.addStyleTag({ content: STYLE });
-  await page.locator('[data-slot]').evaluateAll(nameSlots);
-  await page.screenshot({
-    path: join(root, 'docs/images/slots.png'),
-    fullPage: true,
-    animations: 'disabled',
-  });
-} finally {
-  await browser.close();
 }

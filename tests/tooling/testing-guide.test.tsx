@@ -1,0 +1,2 @@
+// Runs the test file that docs/guides/testing.md prints.
+import '../../stories/guides/examples/invite.test';
