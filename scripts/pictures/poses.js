@@ -55,7 +55,7 @@ export const poses = {
       await page.locator('.invalid-feedback:visible').waitFor();
     },
   },
-  filters: { width: 820, act: (page) => page.getByText('Sencha').waitFor() },
+  filters: { width: 880, act: (page) => page.getByText('Sencha').waitFor() },
   files: {
     act: (page) =>
       field(page, 'Papers').setInputFiles({
@@ -100,7 +100,7 @@ export const poses = {
   },
   tabs: { act: (page) => refuse(page, 'Save') },
   section: { act: (page) => page.getByText('Advanced').click() },
-  table: { width: 760 },
+  table: { width: 880 },
   review: {
     async act(page) {
       await press(page, 'Next');
