@@ -1,6 +1,7 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run, temporaryFolder } from '../lib/commands.js';
+import { compilePackage, isCompiled } from '../lib/compile-package.js';
 import { manifest, root } from '../lib/project.js';
 
 /** Compiles and packs the library in a folder of its own, so that `dist/` is left alone. */
@@ -8,8 +9,8 @@ export async function packSources() {
   const folder = temporaryFolder();
   const { scripts, ...published } = manifest;
   writeFileSync(join(folder, 'package.json'), JSON.stringify(published));
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  await run(process.execPath, [tsc, '--noCheck', '--outDir', join(folder, 'dist')]);
+  if (isCompiled()) cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
+  else await compilePackage(folder, { check: false });
   await run('npm', ['pack'], folder);
   return join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }

@@ -8,8 +8,8 @@ export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf
 
 /** The package's entry points, read from its `exports`. */
 export const entryPoints = Object.entries(manifest.exports)
-  .filter(([, target]) => target.types)
-  .map(([subpath, target]) => ({
+  .filter(([, formats]) => formats.require)
+  .map(([subpath, { default: target }]) => ({
     specifier: manifest.name + subpath.slice(1),
     types: join(root, target.types),
     source: join(root, target.default.replace('dist', 'src').replace(/\.js$/, '.ts')),

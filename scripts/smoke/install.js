@@ -24,6 +24,15 @@ export const oldestVersions = {
   bootstrap: newestVersions.bootstrap,
 };
 
+/** npm installs every dev dependency of a git package to build it, which takes minutes. */
+function keepBuildTools(folder) {
+  const needed = ['esbuild', 'typescript', ...peers.map(([name]) => name)];
+  const devDependencies = Object.fromEntries(
+    needed.map((name) => [name, manifest.devDependencies[name]]),
+  );
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, devDependencies }));
+}
+
 /** A git URL of the working tree as it is now, uncommitted changes included. */
 export async function gitUrl() {
   const folder = temporaryFolder();
@@ -31,6 +40,7 @@ export async function gitUrl() {
   for (const file of listing.split('\0')) {
     if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
   }
+  keepBuildTools(folder);
   const author = ['-c', 'user.name=Smoke test', '-c', 'user.email=smoke@example.invalid'];
   await run('git', ['init'], folder);
   await run('git', ['add', '.'], folder);
@@ -54,9 +64,7 @@ export async function installApp(library, versions) {
   cpSync(new URL('app', import.meta.url), app, { recursive: true });
   write('Example.tsx', readmeExample());
   write('package.json', JSON.stringify({ private: true, type: 'module', dependencies }));
-  const imports = entryPoints.map(({ specifier }) => `import '${specifier}';\n`).join('');
-  write('entry-points.ts', imports);
-  write('entry-points.js', imports);
+  write('entry-points.ts', entryPoints.map(({ specifier }) => `import '${specifier}';\n`).join(''));
 
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], app);
   return app;

@@ -5,6 +5,8 @@ import { pack, run } from '../lib/commands.js';
 import { step } from '../lib/step.js';
 import { bundle, typeCheck } from './compile.js';
 import { gitUrl, installApp, newestVersions, oldestVersions } from './install.js';
+import { installJest, runJest } from './jest.js';
+import { checkManual } from './manual.js';
 import { trySignUp } from './sign-up.js';
 
 // React warns only in development builds.
@@ -15,12 +17,19 @@ const VARIANTS = {
 };
 
 const APPS = {
-  oldest: { source: 'npm pack', library: pack, versions: oldestVersions, variants: VARIANTS },
+  oldest: {
+    source: 'npm pack',
+    library: pack,
+    versions: oldestVersions,
+    variants: VARIANTS,
+    transformers: ['babel-jest', 'ts-jest'],
+  },
   newest: {
     source: 'a git URL',
     library: gitUrl,
     versions: newestVersions,
     variants: { ...VARIANTS, 'React Compiler': { compiler: true, strictMode: true } },
+    transformers: ['babel-jest', 'ts-jest'],
   },
 };
 
@@ -33,12 +42,16 @@ async function tryApp(browser, name) {
   if (!app) return;
 
   await step(`${name}: tsc`, () => typeCheck(app));
-  await step(`${name}: import in Node`, () => run(process.execPath, ['entry-points.js'], app));
+  await step(`${name}: import and require in Node`, () =>
+    run(process.execPath, ['formats.js'], app),
+  );
+  await step(`${name}: llms.txt and the manual`, () => checkManual(app));
   for (const [title, variant] of Object.entries(variants)) {
     await step(`${name}: ${title}`, async () =>
       trySignUp(browser, await bundle(app, variant), variant),
     );
   }
+  return app;
 }
 
 const { positionals } = parseArgs({ allowPositionals: true });
@@ -46,8 +59,15 @@ const names = positionals.length > 0 ? positionals : Object.keys(APPS);
 if (!names.every((name) => name in APPS)) throw new Error('Name "oldest", "newest" or neither.');
 
 const browser = await launchBrowser();
-try {
-  await Promise.all(names.map((name) => tryApp(browser, name)));
-} finally {
-  await browser.close();
+const [jest, ...apps] = await Promise.all([
+  step('install Jest', installJest),
+  ...names.map((name) => tryApp(browser, name)),
+]).finally(() => browser.close());
+
+// The apps take turns with the one install of Jest.
+for (const [index, name] of names.entries()) {
+  if (!jest || !apps[index]) continue;
+  for (const transformer of APPS[name].transformers) {
+    await step(`${name}: ${transformer}`, () => runJest(jest, apps[index], transformer));
+  }
 }

@@ -207,7 +207,8 @@ export async function parseForm(
   data: unknown,
   options: ParseOptions = {},
 ): Promise<FormResult> {
-  if (data instanceof Request || isNodeRequest(data)) {
+  // Jest's jsdom has no `Request`.
+  if ((typeof Request === 'function' && data instanceof Request) || isNodeRequest(data)) {
     throw new Error('parseForm() takes data. Use parseRequest().');
   }
   try {

@@ -35,7 +35,8 @@ function Picture({ of: source, place }: { of: File | string; place: Place }): Re
   const [made, setMade] = useState<string>();
   const [broken, setBroken] = useState<string>();
   useEffect(() => {
-    if (typeof source === 'string') return;
+    // jsdom makes no object URLs.
+    if (typeof source === 'string' || !URL.createObjectURL) return;
     const url = URL.createObjectURL(source);
     setMade(url);
     return () => URL.revokeObjectURL(url);
