@@ -91,10 +91,31 @@ type ExactConfig<Config> = {
   [Name in keyof Config]: Name extends SlotName ? ExactSlot<Config[Name]> : never;
 };
 
-/** Inferred options escape the check for unknown keys; this brings it back. */
-export type Exactly<Options, Allowed> = Options & {
-  [Key in Exclude<keyof Options, keyof Allowed>]: { unknownOption: Key };
-} & { config?: NoInfer<ExactConfig<Options['config' & keyof Options]>> };
+type Checked<Options, Also> = Options & {
+  config?: NoInfer<ExactConfig<Options['config' & keyof Options]>>;
+} & Also;
+
+/** A key that holds `any` is let through, so that options may be a `Record<string, any>`. */
+type UnknownKeys<
+  Options,
+  Allowed,
+  Key = Exclude<keyof Options, keyof Allowed>,
+> = Key extends keyof Options
+  ? [Options[Key]] extends [{ unknownOption: Key }]
+    ? never
+    : Key
+  : never;
+
+/**
+ * Inferred options escape the check for unknown keys. Asking for `Allowed` brings it back, with its
+ * "Did you mean", and `unknownOption` refuses a variable, which that check lets pass. `Also` is a
+ * further demand; outside, it would make an error message spell out all of `Options`.
+ */
+export type Exactly<Options, Allowed, Also = unknown> = [UnknownKeys<Options, Allowed>] extends [
+  never,
+]
+  ? Checked<Options, Also>
+  : Allowed & { unknownOption: UnknownKeys<Options, Allowed> };
 
 export type PresenceOf<Options> = Options extends { disabled: true } | { omitted: true }
   ? 'never'

@@ -1,4 +1,4 @@
-import type { ComponentType, RefCallback } from 'react';
+import type { ComponentType, JSXElementConstructor, RefCallback } from 'react';
 import type { Item } from './items.js';
 
 /** What a widget is given. */
@@ -34,4 +34,37 @@ export interface WidgetProps<Value = unknown> {
 type SomeWidgetProps = Omit<WidgetProps<never>, 'onChange'> & { onChange(value: unknown): void };
 
 /** A component that stands in for an input. See `WidgetProps`. */
-export type Widget = ComponentType<SomeWidgetProps> | ((props: never) => unknown);
+export type Widget =
+  ComponentType<SomeWidgetProps> | ((props: never) => unknown) | (new (props: never) => unknown);
+
+/** The `value` that a widget's props declare. */
+type ValueTakenBy<Component> =
+  Component extends JSXElementConstructor<infer Props> ? Props['value' & keyof Props] : never;
+
+type TakesNoString<Value> = [Value] extends [null | undefined]
+  ? false
+  : string extends Value
+    ? false
+    : [Extract<Value, string>] extends [never]
+      ? true
+      : false;
+
+type StringProps = { value?: string | null | undefined };
+
+type TextProps = Omit<SomeWidgetProps, 'value'> & { value: string };
+
+/** The method lets a widget ask for more props than these. */
+type WidgetForText =
+  | ((props: TextProps) => unknown)
+  | { draw(props: StringProps): unknown }['draw']
+  | (new (props: never) => { props: StringProps });
+
+/**
+ * Refuses a widget that cannot take the string of a text. A widget whose type is a type parameter
+ * has to fit both branches, which is why the refusal is no `never`.
+ */
+export type FitsText<Options> = [
+  TakesNoString<ValueTakenBy<Options['widget' & keyof Options]>>,
+] extends [false]
+  ? unknown
+  : WidgetForText;

@@ -94,3 +94,15 @@ test('a misspelt slot or modifier', () => {
   // @ts-expect-error a class among the attributes
   f.createRenderer({ config: { label: { attributes: { className: 'a' } } } });
 });
+
+test('options that are not written in place', () => {
+  const misspelt = { required: true, placeholer: 'x' };
+  // @ts-expect-error an unknown key in a variable
+  f.text('a', '', misspelt);
+  f.text('a', '', {} as Record<string, ReturnType<typeof JSON.parse>>);
+  f.text('a', '', JSON.parse('{}'));
+  void (<Value extends string>(items: Value[], defaultValue: string) => [
+    f.select('a', '', { items, required: true }),
+    f.text('b', '', { defaultValue, placeholder: items[0] }),
+  ]);
+});

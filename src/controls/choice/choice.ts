@@ -51,9 +51,15 @@ interface MultiSelectOptions extends ManyOptions {
 type ValueIn<Options extends WithItems> = ItemValueOf<Options['items']>;
 
 /** Narrows a default to the values of the items. */
-export type WithDefault<Options, Allowed, Default> = Exactly<Options, Allowed> & {
+export type WithDefault<Options, Allowed, Default> = Exactly<
+  Options,
+  Allowed,
+  DefaultOption<Default>
+>;
+
+interface DefaultOption<Default> {
   defaultValue?: NoInfer<Default | Derived<Default | null | undefined>> | null;
-};
+}
 
 type One<Name extends string, Options extends WithItems> = Control<
   Name,

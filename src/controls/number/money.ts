@@ -42,7 +42,7 @@ type MoneyControl<Name extends string, Options> = Control<
 export function money<const Name extends string, const Options extends AsNumber | AsString>(
   name: Name,
   label: Text,
-  options: Exactly<Options, AsNumber>,
+  options: Exactly<Options, AsNumber | AsString>,
 ): MoneyControl<Name, Options> {
   if (!/^[a-z]{3}$/i.test(options?.currency)) {
     throw definitionError(name, 'give it the code of a currency, such as { currency: "EUR" }.');

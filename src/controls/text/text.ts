@@ -8,6 +8,7 @@ import { makeControl, rulesOf, writeText } from '../../model/make-control.js';
 import type { NoOptions } from '../../model/make-control.js';
 import type { ControlOptions, TypedOptions } from '../../model/options.js';
 import { activeRules } from '../../model/rule.js';
+import type { FitsText } from '../../model/widget.js';
 import { readEmail } from './email.js';
 import { hiddenNumber } from './hidden-number.js';
 import { tidy, withoutInvisible } from './pasted.js';
@@ -62,6 +63,8 @@ type EmptyOf<Options> = 'nullable' extends keyof Options
         : EmptyText
     : never
   : EmptyText;
+
+type ForText<Options, Allowed> = Exactly<Options, Allowed, { widget?: NoInfer<FitsText<Options>> }>;
 
 type TextControl<Name extends string, Options> = Control<Name, Options, string, EmptyOf<Options>>;
 
@@ -132,7 +135,7 @@ function counterOf(name: string, options: CountedOptions | undefined): ControlVi
 export function text<const Name extends string, const Options extends CountedOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, CountedOptions>,
+  options?: ForText<Options, CountedOptions>,
 ): TextControl<Name, Options> {
   return seal(textControl('text', name, label, options, { view: counterOf(name, options) }));
 }
@@ -144,7 +147,7 @@ export function password<
 >(
   name: Name,
   label: Text,
-  options?: Exactly<Options, PasswordOptions>,
+  options?: ForText<Options, PasswordOptions>,
 ): TextControl<Name, Options> {
   return seal(
     textControl('password', name, label, options, {
@@ -160,7 +163,7 @@ export function password<
 export function email<const Name extends string, const Options extends TextOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: ForText<Options, TextOptions>,
 ): TextControl<Name, Options> {
   return seal(textControl('email', name, label, options, { check: readEmail, attributes: EMAIL }));
 }
@@ -169,7 +172,7 @@ export function email<const Name extends string, const Options extends TextOptio
 export function url<const Name extends string, const Options extends TextOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: ForText<Options, TextOptions>,
 ): TextControl<Name, Options> {
   return seal(textControl('url', name, label, options, { check: readUrl }));
 }
@@ -178,7 +181,7 @@ export function url<const Name extends string, const Options extends TextOptions
 export function tel<const Name extends string, const Options extends TextOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: ForText<Options, TextOptions>,
 ): TextControl<Name, Options> {
   return seal(textControl('tel', name, label, options, { clean: withoutInvisible }));
 }
@@ -187,7 +190,7 @@ export function tel<const Name extends string, const Options extends TextOptions
 export function search<const Name extends string, const Options extends TextOptions = NoOptions>(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextOptions>,
+  options?: ForText<Options, TextOptions>,
 ): TextControl<Name, Options> {
   return seal(textControl('search', name, label, options));
 }
@@ -199,7 +202,7 @@ export function textarea<
 >(
   name: Name,
   label: Text,
-  options?: Exactly<Options, TextareaOptions>,
+  options?: ForText<Options, TextareaOptions>,
 ): TextControl<Name, Options> {
   const attributes = { rows: options?.rows };
   const view = { ...counterOf(name, options), slot: 'textarea' } as const;
@@ -214,7 +217,10 @@ export function textarea<
 export function hidden<
   const Name extends string,
   const Options extends HiddenOptions | HiddenNumberOptions,
->(name: Name, options: Exactly<Options, HiddenOptions>): HiddenControl<Name, Options>;
+>(
+  name: Name,
+  options: Exactly<Options, HiddenOptions | HiddenNumberOptions>,
+): HiddenControl<Name, Options>;
 /** A string that travels with the form unseen. The sender can still change it. */
 export function hidden<const Name extends string, const Options extends HiddenOptions = NoOptions>(
   name: Name,
