@@ -4,22 +4,6 @@ import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { run } from '../lib/commands.js';
-import { manifest } from '../lib/project.js';
-
-/** Checks the app, and all of this library's declarations, with the app's own TypeScript. */
-export async function typeCheck(app) {
-  try {
-    await run(process.execPath, ['node_modules/typescript/bin/tsc', '--pretty', 'false'], app);
-  } catch (failure) {
-    // Type errors inside other packages are what `skipLibCheck` hides in a real app. Syntax
-    // errors (TS1…) are not, and they stop the check early.
-    const foreign = new RegExp(`^node_modules/(?!${manifest.name}/dist/).*error TS(?!1\\d{3}:)`);
-    const errors = failure.cause.stdout.split(/\n(?=\S)/).filter((error) => !foreign.test(error));
-    if (errors.length > 0)
-      throw new Error(errors.join('\n') || failure.message, { cause: failure });
-  }
-}
 
 const withReactCompiler = {
   name: 'react-compiler',

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { launchBrowser } from '../lib/browser.js';
 import { pack, run } from '../lib/commands.js';
 import { step } from '../lib/step.js';
-import { bundle, typeCheck } from './compile.js';
+import { bundle } from './compile.js';
 import { gitUrl, installApp, newestVersions, oldestVersions } from './install.js';
 import { installJest, runJest } from './jest.js';
 import { checkManual } from './manual.js';
@@ -22,16 +22,29 @@ const APPS = {
     library: pack,
     versions: oldestVersions,
     variants: VARIANTS,
-    transformers: ['babel-jest', 'ts-jest'],
+    // With this TypeScript it resolves as Node 10 did, and so needs `typesVersions`.
+    transformer: 'ts-jest',
   },
   newest: {
     source: 'a git URL',
     library: gitUrl,
     versions: newestVersions,
     variants: { ...VARIANTS, 'React Compiler': { compiler: true, strictMode: true } },
-    transformers: ['babel-jest', 'ts-jest'],
+    transformer: 'babel-jest',
   },
 };
+
+let jest;
+
+/** The apps take turns with one install of Jest. */
+function tryJest(name, app) {
+  const { transformer } = APPS[name];
+  jest = jest.then(async (folder) => {
+    if (folder) await step(`${name}: ${transformer}`, () => runJest(folder, app, transformer));
+    return folder;
+  });
+  return jest;
+}
 
 async function tryApp(browser, name) {
   const { source, library, versions, variants } = APPS[name];
@@ -41,7 +54,7 @@ async function tryApp(browser, name) {
   );
   if (!app) return;
 
-  await step(`${name}: tsc`, () => typeCheck(app));
+  await step(`${name}: tsc`, () => run(process.execPath, ['check-types.js'], app));
   await step(`${name}: import and require in Node`, () =>
     run(process.execPath, ['formats.js'], app),
   );
@@ -51,7 +64,7 @@ async function tryApp(browser, name) {
       trySignUp(browser, await bundle(app, variant), variant),
     );
   }
-  return app;
+  await tryJest(name, app);
 }
 
 const { positionals } = parseArgs({ allowPositionals: true });
@@ -59,15 +72,9 @@ const names = positionals.length > 0 ? positionals : Object.keys(APPS);
 if (!names.every((name) => name in APPS)) throw new Error('Name "oldest", "newest" or neither.');
 
 const browser = await launchBrowser();
-const [jest, ...apps] = await Promise.all([
-  step('install Jest', installJest),
-  ...names.map((name) => tryApp(browser, name)),
-]).finally(() => browser.close());
-
-// The apps take turns with the one install of Jest.
-for (const [index, name] of names.entries()) {
-  if (!jest || !apps[index]) continue;
-  for (const transformer of APPS[name].transformers) {
-    await step(`${name}: ${transformer}`, () => runJest(jest, apps[index], transformer));
-  }
+jest = step('install Jest', installJest);
+try {
+  await Promise.all(names.map((name) => tryApp(browser, name)));
+} finally {
+  await browser.close();
 }

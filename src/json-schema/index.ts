@@ -1,1 +1,2 @@
 export { fromJSONSchema } from './from-json-schema.js';
+export type { JsonValue } from './types.js';

@@ -38,7 +38,7 @@ for (const [define, use] of [
   const { BootstrapForm } = await use(`${name}/react`);
 
   const html = renderToString(createElement(BootstrapForm, { form, defaultValues: { count: 2 } }));
-  assert.match(html, /name="count"[^]*name="city"/);
+  assert.match(html, />Count<[^]*>City</);
   assert.deepEqual((await parseForm(form, { count: '1' })).values, { count: 1 });
   assert.deepEqual(Object.keys((await parseForm(form, { count: '2' })).errors), ['city']);
 }
