@@ -25,7 +25,7 @@ test('a widget that cannot take a string does not fit a text', () => {
 test('any widget that can take a string does', () => {
   class Editor extends Component<f.WidgetProps<string>> {}
   const form = f.defineForm([f.text('a', '', { widget: Masked, required: true })]);
-  expectTypeOf<f.Values<typeof form>>().toEqualTypeOf<{ a: string }>();
+  expectTypeOf(form['~form'].values).toEqualTypeOf<{ a: string }>();
   f.text('a', '', { widget: Editor });
   f.text('a', '', { widget: memo(Masked) });
   f.text('a', '', { widget: lazy(async () => ({ default: Masked })) });
