@@ -9,8 +9,8 @@ import { isObject } from '../model/data.js';
 import { postedName } from '../model/posting.js';
 import { withVariant } from '../renderer/theme.js';
 import type { Theme } from '../renderer/theme.js';
+import { forwardTo } from './forward-to.js';
 import { decorate, h, Slot } from './jsx.js';
-import { setRef } from './native-input.js';
 import { varied } from './place.js';
 import type { PartProps, Place } from './place.js';
 import { busyProps, mergeProps } from './props.js';
@@ -60,14 +60,14 @@ export function Button(props: PartProps<ButtonField> & { look: 'pair' | 'bare' }
   const { theme, inButtonLine } = place;
   const { page } = place.mounted;
   const appRef = (extra as RefAttributes<HTMLButtonElement> | undefined)?.ref;
-  const ref = useMemo(
-    () => (element: HTMLButtonElement | null) => {
-      if (look === 'bare') setRef(appRef, element);
+  const ref = useMemo(() => {
+    const setRef = forwardTo(look === 'bare' ? appRef : undefined);
+    return (element: HTMLButtonElement | null) => {
+      setRef(element);
       // By then the form has its element too.
       if (element) queueMicrotask(() => page.adopt(element));
-    },
-    [page, appRef, look],
-  );
+    };
+  }, [page, appRef, look]);
   if (place.plaintext) return null;
   const slot = withVariant(
     theme.slot(SLOTS[kind], inButtonLine && 'buttonInLine'),

@@ -5,6 +5,7 @@ import { equal } from '../model/data.js';
 import { hasNews, textHandling } from '../mounted/inputs.js';
 import type { Binding, Handling, InputElement } from '../mounted/inputs.js';
 import type { DrawnControl } from './control.js';
+import { forwardTo } from './forward-to.js';
 import { inputProps } from './input-props.js';
 import { toElement } from './jsx.js';
 import type { Place } from './place.js';
@@ -19,11 +20,6 @@ interface NativeInputProps {
   /** That of a text by default. */
   handling?: Handling;
   children?: ReactNode;
-}
-
-export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void {
-  if (typeof ref === 'function') ref(value);
-  else if (ref) (ref as { current: T | null }).current = value;
 }
 
 function classesOf(className: unknown): string[] {
@@ -91,10 +87,11 @@ function connect(given: NativeInputProps): {
       const news = isHydrated ? { input: inputs.read(binding) } : unheard;
       if (news && !equal(news.input, binding.input)) inputs.take(binding, news.input);
       inputs.paint(binding, isFragile(latest.field));
-      setRef(ref, element);
+      const setRef = forwardTo(ref as Ref<InputElement> | undefined);
+      setRef(element);
       return () => {
         unbind();
-        setRef(ref, null);
+        setRef(null);
       };
     },
   };

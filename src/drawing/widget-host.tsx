@@ -11,10 +11,10 @@ import { itemText } from '../model/items.js';
 import type { WidgetProps } from '../model/widget.js';
 import type { MountedForm } from '../mounted/mounted-form.js';
 import type { DrawnControl } from './control.js';
+import { forwardTo } from './forward-to.js';
 import { addonIds } from './input-group.js';
 import { inputProps } from './input-props.js';
 import { h } from './jsx.js';
-import { setRef } from './native-input.js';
 import type { Place } from './place.js';
 import { mergeProps } from './props.js';
 import { useIsStatic, useWatched } from './use-watched.js';
@@ -34,6 +34,7 @@ type Callbacks = Pick<WidgetProps, 'onChange' | 'onBlur' | 'ref'>;
 
 function callbacksOf(mounted: MountedForm, field: ControlField, appRef?: Ref<unknown>): Callbacks {
   const { state, node } = field;
+  const setRef = forwardTo(appRef);
   return {
     onChange(value) {
       // A date in ISO order is a value, and is spelt for the server as the control's own would be.
@@ -48,7 +49,7 @@ function callbacksOf(mounted: MountedForm, field: ControlField, appRef?: Ref<unk
     onBlur: () => mounted.leave(field),
     ref(target) {
       mounted.focus.setWidget(state, target);
-      setRef(appRef, target);
+      setRef(target);
     },
   };
 }
