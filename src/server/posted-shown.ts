@@ -1,6 +1,6 @@
 import { isControl, isRepeat } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
-import { SHOWN } from '../model/posting.js';
+import { DERIVED, SHOWN } from '../model/posting.js';
 import { indexed, textAt } from './posted.js';
 import type { Posted } from './posted.js';
 
@@ -15,6 +15,10 @@ export function takeShown(scope: Scope, posted: Posted | undefined): void {
     if (!isControl(field) || !field.node.fromPost || !typedIn || typeof value !== 'string')
       continue;
     const shown = (posted && textAt(posted, SHOWN + name)) ?? '';
-    field.state.put({ value: field.node.fromPost(value, typedIn, field, shown), typedIn });
+    const input = field.node.fromPost(value, typedIn, field, shown);
+    // Only now can it be told whether the text is still what a derived default showed.
+    const follows =
+      field.node.derivation && posted && textAt(posted, DERIVED + name) === JSON.stringify([input]);
+    field.state.put(follows ? {} : { value: input, typedIn });
   }
 }

@@ -166,8 +166,9 @@ describe.each(CONTROLS)('a default of $title', ({ make, defaultValue, edit, edit
   test('follows on the page and in the post, until it is edited', async () => {
     const { form, values } = showForm(nodes);
     async function expectValue(x) {
+      const sent = await values();
       const posted = await f.parseForm(f.defineForm(nodes), new FormData(form));
-      expect([(await values()).x, posted.values.x]).toEqual([x, x]);
+      expect([sent.x, posted.values.x]).toEqual([x, x]);
     }
     input('on').click();
     await expectValue(edited);
