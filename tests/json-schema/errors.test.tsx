@@ -149,7 +149,9 @@ test('of a union inside a union, the chosen branches have the say', async () => 
     {},
     { anyOf: ['a', 'b'].map((key) => object({ [key]: string }, { required: [key] })) },
   );
-  const page = open(object({ x: { anyOf: [string, inner] } }), { x: { a: '' } });
+  const page = open(object({ x: { anyOf: [string, inner] } }, { required: ['x'] }), {
+    x: { a: '' },
+  });
   type('x.object-type', '1');
   expect(await page.refusal()).toEqual({ 'x.b': 'Fill in this field.' });
 });

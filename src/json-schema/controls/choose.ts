@@ -2,7 +2,7 @@ import { checkbox } from '../../controls/checkbox/checkbox.js';
 import { color } from '../../controls/color/color.js';
 import { integer, number } from '../../controls/number/number.js';
 import { slider } from '../../controls/slider/slider.js';
-import type { Reading } from '../../model/control-node.js';
+import type { ControlNode, Reading } from '../../model/control-node.js';
 import { isObject, own } from '../../model/data.js';
 import { makeControl } from '../../model/make-control.js';
 import { asJson, asText, isOfType, listOf, stringOf, typeOf } from '../json.js';
@@ -79,11 +79,15 @@ function numberCodec(subject: Subject): Codec {
     take: same,
     make(...given) {
       const node = maker(isWhole ? integer : number)(...given);
+      const localized = node.localized as NonNullable<ControlNode['localized']>;
+      // An object is the value of another field with the same name.
+      const plain = (value: unknown): unknown => (isObject(value) ? null : value);
       return {
         ...node,
         attributes: { ...node.attributes, ...keypad },
         view: textView(false, suggestionsOf(subject)),
-        write: (value, spelling) => node.write(isObject(value) ? null : value, spelling),
+        localized: { ...localized, normalise: (value) => localized.normalise(plain(value)) },
+        write: (value, spelling) => node.write(plain(value), spelling),
         // The schema judges what is stored, which may have more digits than anybody may type.
         read(text, spelling, items, saved): Reading {
           const reading = node.read(text, spelling, items);

@@ -58,8 +58,11 @@ export function showLevel(level: Level, stored: unknown, { fills, over }: Showin
     const parts = slot.variants.map((it) => it.part);
     const part =
       partIn(slot, active) ?? parts.find((it) => it?.holds(value)) ?? parts.find(Boolean);
+    // Another variant may have a select for its type, which has to fit the value once it shows.
+    const others = over ? [] : parts.filter((it) => it !== part && it?.holds(value));
     Object.assign(
       values,
+      ...others.map((it) => it?.show(value, { fills })),
       part?.show(value, { fills, over: over && { value: own(over.value, slot.key) } }),
     );
   }
