@@ -33,7 +33,9 @@ function sourceValue(field: ControlField): unknown {
 
 function followsEdit(field: ControlField): boolean {
   const source = sourceOf(field);
-  if (!source || !isControl(source)) return false;
+  if (!source) return false;
+  // A list gives the items nothing but its rows.
+  if (!isControl(source)) return source.state.rows.get().length !== source.state.savedRows.length;
   const saved = source.state.saved.get();
   // A `computed` has no saved input.
   const start = { value: source.derivedInput ? saved?.value : saved?.input };
