@@ -8,6 +8,7 @@ const PARTS = {
   locales: /^dist\/locales\//,
   'the server': /^dist\/server\//,
   'the zod entry point': /^dist\/zod\//,
+  'JSON Schema': /^dist\/json-schema\/|node_modules\/@cfworker\//,
   choices: /^dist\/controls\/choice\//,
   uploads: /^dist\/controls\/upload\//,
   comboboxes: /^dist\/(controls\/(combobox|tags)\/|renderer\/features\/combobox)/,
@@ -70,6 +71,12 @@ const APPS = [
   plainWith('a list of tags', `f.tags('a', 'A')`, 6000, ['comboboxes']),
   plainWith('an attachment', `f.attachment('a', 'A')`, 5000, ['attachments', 'uploads']),
   {
+    name: 'a form from a JSON Schema',
+    uses: 'react.BootstrapForm, fromJSONSchema',
+    budget: 200_000,
+    parts: ['JSON Schema', ...PICKING, 'rows', 'layout', 'React'],
+  },
+  {
     name: 'every export of the main and React entry points',
     uses: 'f, react',
     budget: 110_000,
@@ -92,6 +99,7 @@ async function measure(uses) {
   const contents = `
     import * as f from 'bootstrap-form-kit';
     import * as react from 'bootstrap-form-kit/react';
+    import { fromJSONSchema } from 'bootstrap-form-kit/json-schema';
     export default [${uses}];`;
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },

@@ -64,5 +64,11 @@ export function decodeWidgetValue(text: string): unknown {
 export function encodeWidgetValue(value: unknown): string {
   if (value == null) return '';
   const plain = typeof value === 'string' && !/[\r\n]/.test(value);
-  return plain && decodeWidgetValue(value) === value ? value : JSON.stringify(value);
+  if (plain && decodeWidgetValue(value) === value) return value;
+  try {
+    return JSON.stringify(value, (_, it: unknown) => (typeof it === 'bigint' ? `${it}` : it));
+  } catch {
+    // An object that holds itself cannot be posted, and still works with `onSubmit`.
+    return '';
+  }
 }

@@ -51,6 +51,15 @@ test('an edit stays with a row that holds a big number and a button', () => {
   expect(page.form.getValues().rows).toEqual([{ size: 2n, note: 'mine' }]);
 });
 
+test("a widget's value may hold itself", async () => {
+  const node = new (class Entity {
+    parent = this;
+  })();
+  const page = edit([f.custom('node', 'Node', anything)], { node });
+  const { values, changes } = await page.save();
+  expect([values.node === node, changes]).toEqual([true, {}]);
+});
+
 test('a choice that follows a list is cleared when a removed row takes its item along', () => {
   const items = f.dependsOn('rows', (rows) => rows.map((_, at) => `row ${at}`));
   const nodes = [f.repeat('rows', 'Rows', [f.text('a', 'A')]), f.select('main', 'Main', { items })];
