@@ -38,6 +38,7 @@ const preview: Preview = {
       storySort: {
         order: [
           'Introduction',
+          'Guides',
           'Props',
           'Controls',
           ['Text', 'Numbers', 'Dates', 'Choices', 'Uploads', 'Custom', 'Appearance'],
