@@ -1,5 +1,5 @@
 // Compares the built declarations with the reports in api/, or rewrites those with --update.
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from './lib/commands.js';
@@ -37,8 +37,14 @@ function configFor({ specifier, types }) {
 
 if (update) mkdirSync(reportFolder, { recursive: true });
 
+// The entry points share most of their declarations, so one program reads them all.
+const compilerState = CompilerState.create(configFor(entryPoints[0]), {
+  additionalEntryPoints: entryPoints.map(({ types }) => types),
+});
+
 for (const entryPoint of entryPoints) {
   const { succeeded, apiReportChanged } = Extractor.invoke(configFor(entryPoint), {
+    compilerState,
     localBuild: update,
     printApiReportDiff: !update,
     messageCallback(message) {
