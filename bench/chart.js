@@ -1,15 +1,18 @@
-import { kit } from './libraries.js';
-import { formatKb, formatMs, formatNumber } from './markdown.js';
+import { kit, kitAsEditPage } from './libraries.js';
+import { formatMs, formatNumber } from './markdown.js';
 import { median } from './sampling.js';
-import { MEASURES } from './suites/speed.js';
+import { MEASURES as ORDER_MEASURES } from './suites/order-page.js';
+import { MEASURES as TEXT_MEASURES } from './suites/text-form.js';
 
 const MARGIN = 20;
-const NAME_WIDTH = 250;
-const PANEL_WIDTH = 165;
-const BAR_WIDTH = 100;
+const NAME_WIDTH = 270;
+const PANEL_WIDTH = 185;
+const BAR_WIDTH = 130;
 const BAR_HEIGHT = 14;
-const ROW_HEIGHT = 26;
-const HEADER_HEIGHT = 92;
+const ROW_HEIGHT = 22;
+const HEADER_HEIGHT = 56;
+const HEADING_HEIGHT = 44;
+const COLUMNS = 3;
 const FOOTER_HEIGHT = 36;
 
 /** A bar this many times the median one is cut, or the rest of its panel would be slivers. */
@@ -42,53 +45,69 @@ function fullScale(values) {
   return values.some((value) => value > limit) ? largestUncut * 1.25 : largestUncut;
 }
 
-function bar({ values, format }, row, x, y) {
+function bar(values, row, x, y) {
   const share = values[row] / fullScale(values);
   const width = Math.max(1, Math.round(BAR_WIDTH * Math.min(1, share)));
   const cut = `<path class="cut" d="M${x + BAR_WIDTH - 8} ${y - 1}l-6 ${BAR_HEIGHT + 2}"/>`;
   return [
     `<rect x="${x}" y="${y}" width="${width}" height="${BAR_HEIGHT}" rx="2"/>`,
     share > 1 ? cut : '',
-    text(x + width + 6, y + BAR_HEIGHT - 2, format(values[row])),
+    text(x + width + 6, y + BAR_HEIGHT - 2, formatMs(values[row])),
   ].join('');
 }
 
-/** Draws one size of the speed suite beside the size suite, as SVG. */
-export function drawChart({ size, rows }, bundles) {
-  const panels = [
-    ...Object.entries(MEASURES).map(([key, name]) => ({
-      heading: `${name}, ms`,
-      values: rows.map((row) => row[key]),
-      format: formatMs,
-    })),
-    { heading: 'Gzipped size', values: bundles.map(({ gzipped }) => gzipped), format: formatKb },
-  ];
-  const width = panelLeft(panels.length) + MARGIN;
-  const height = HEADER_HEIGHT + rows.length * ROW_HEIGHT + FOOTER_HEIGHT;
-  const title = `A form of ${formatNumber(size)} required text fields`;
+const blockHeight = ({ rows }) => HEADING_HEIGHT + rows.length * ROW_HEIGHT;
+
+function drawBlock({ title, measures, rows }, top) {
+  const columns = Object.keys(measures).map((key) => rows.map((row) => row[key]));
+  const headingY = top + HEADING_HEIGHT - 12;
 
   const drawRow = ({ id, name }, row) => {
-    const y = HEADER_HEIGHT + row * ROW_HEIGHT;
-    const bars = panels.map((panel, index) => bar(panel, row, panelLeft(index), y));
+    const y = top + HEADING_HEIGHT + row * ROW_HEIGHT;
+    const bars = columns.map((values, index) => bar(values, row, panelLeft(index), y));
     const label = text(MARGIN, y + BAR_HEIGHT - 2, name);
-    return `<g${id === kit.id ? ' class="own"' : ''}>${label}${bars.join('')}</g>`;
+    const isOwn = id === kit.id || id === kitAsEditPage.id;
+    return `<g${isOwn ? ' class="own"' : ''}>${label}${bars.join('')}</g>`;
   };
 
   return [
+    text(MARGIN, headingY, title, 'heading'),
+    ...Object.values(measures).map((name, at) => text(panelLeft(at), headingY, name, 'heading')),
+    ...rows.map(drawRow),
+  ];
+}
+
+/** Draws some sizes of the text form, and the order page, as SVG. */
+export function drawChart(textForms, orderRows) {
+  const { mount, hydrate, keyPress } = ORDER_MEASURES;
+  const blocks = [
+    ...textForms.map(({ size, rows }) => ({
+      title: `${formatNumber(size)} text fields`,
+      measures: TEXT_MEASURES,
+      rows,
+    })),
+    {
+      title: 'An order: 40 controls, 20 rows',
+      measures: { mount, hydrate, keyPress },
+      rows: orderRows,
+    },
+  ];
+  const topOf = (index) =>
+    blocks.slice(0, index).reduce((sum, block) => sum + blockHeight(block), HEADER_HEIGHT);
+  const width = panelLeft(COLUMNS) + MARGIN;
+  const height = topOf(blocks.length) + FOOTER_HEIGHT;
+  const title = 'The first use of a form, on a new page';
+  const scaleNote = 'Each group of bars has its own linear scale; a cut bar runs off it.';
+
+  return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
-    `<title>${title}: script time and size by library</title>`,
+    `<title>${title}: script time by library</title>`,
     `<style>${STYLE}\n</style>`,
     `<rect class="paper" x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="8"/>`,
     text(MARGIN, 32, title, 'title'),
-    text(MARGIN, 51, 'Median script time, and size without React. Shorter is better.', 'note'),
-    ...panels.map(({ heading }, i) => text(panelLeft(i), HEADER_HEIGHT - 12, heading, 'heading')),
-    ...rows.map(drawRow),
-    text(
-      MARGIN,
-      height - 16,
-      'Each column has its own linear scale; a cut bar runs off it.',
-      'note',
-    ),
+    text(MARGIN, 51, 'Median script time in milliseconds. Shorter is better.', 'note'),
+    ...blocks.flatMap((block, index) => drawBlock(block, topOf(index))),
+    text(MARGIN, height - 16, scaleNote, 'note'),
     '</svg>\n',
   ].join('\n');
 }

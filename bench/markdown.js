@@ -16,3 +16,10 @@ export const formatNumber = (number, digits = 0) =>
 export const formatMs = (ms) => formatNumber(ms, ms < 1 ? 2 : ms < 100 ? 1 : 0);
 export const formatKb = (bytes) => `${formatNumber(bytes / 1000, bytes < 100_000 ? 1 : 0)} kB`;
 export const formatRatio = (ratio) => `${formatNumber(ratio, 2)}×`;
+
+/** A row for each library, and a column of times for each of `measures`, `{ [key]: heading }`. */
+export const timeTable = (title, measures, rows) =>
+  table(
+    [title, ...Object.values(measures)],
+    rows.map((row) => [row.name, ...Object.keys(measures).map((key) => formatMs(row[key]))]),
+  );

@@ -1,22 +1,24 @@
 import { parseArgs } from 'node:util';
 import { kit, libraries } from './libraries.js';
 
-const SUITES = ['speed', 'size', 'scaling', 'heap', 'types'];
-const PROFILED_SUITES = ['speed', 'scaling'];
-const SIZES = [20, 200, 2000];
+const SUITES = ['text', 'order', 'scaling', 'size', 'heap', 'types'];
+const PROFILED_SUITES = ['text', 'order', 'scaling'];
+const SIZES = [30, 200, 2000];
+const SAMPLES = 21;
 const LIBRARY_IDS = libraries.map(({ id }) => id);
 
 export const USAGE = `npm run bench -- [options]    installs, builds the library and runs
 node run.js [options]         only runs
 
-Lists are separated by commas. The default is everything.
+Lists are separated by commas. The default is everything, and a run of everything also writes its
+tables into docs/performance.md and draws docs/images/performance.svg.
 
   --suites     ${SUITES}
-  --libraries  ${LIBRARY_IDS} (speed and size)
-  --sizes      ${SIZES} or any other numbers of fields (speed)
-  --chart      also write docs/images/performance.svg, for the largest size
+  --libraries  ${LIBRARY_IDS} (text, order and size)
+  --sizes      ${SIZES} or any other numbers of fields (text)
+  --samples    how many a median is taken of; ${SAMPLES} by default, and half as many of large pages
   --profile    print the functions with the most self time in an unminified build instead;
-               of ${PROFILED_SUITES.join(' or ')}; by default of speed, ${kit.id} and ${SIZES.at(-1)} fields
+               of ${PROFILED_SUITES.join(', ')}; by default of text, ${kit.id} and 200 fields
   --help`;
 
 function choose(option, list, allowed) {
@@ -26,30 +28,37 @@ function choose(option, list, allowed) {
   return allowed.filter((name) => chosen.includes(name));
 }
 
+function count(option, text) {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Error(`--${option} takes positive whole numbers, not "${text}".`);
+}
+
 export function readOptions() {
-  const list = { type: 'string' };
+  const text = { type: 'string' };
   const flag = { type: 'boolean' };
   const { values } = parseArgs({
-    options: { suites: list, libraries: list, sizes: list, chart: flag, profile: flag, help: flag },
+    options: {
+      suites: text,
+      libraries: text,
+      sizes: text,
+      samples: text,
+      profile: flag,
+      help: flag,
+    },
   });
   const defaults = values.profile
-    ? { suites: 'speed', libraries: kit.id, sizes: `${SIZES.at(-1)}` }
+    ? { suites: 'text', libraries: kit.id, sizes: '200' }
     : { suites: SUITES.join(), libraries: LIBRARY_IDS.join(), sizes: SIZES.join() };
-  const given = { ...defaults, ...values };
+  const given = { ...defaults, samples: `${SAMPLES}`, ...values };
 
-  const suites = choose('suites', given.suites, given.profile ? PROFILED_SUITES : SUITES);
   const ids = choose('libraries', given.libraries, LIBRARY_IDS);
-  const sizes = given.sizes.split(',').map(Number);
-  if (!sizes.every((size) => Number.isInteger(size) && size > 0)) {
-    throw new Error(`--sizes takes positive whole numbers, not "${given.sizes}".`);
-  }
-  if (given.chart && !(suites.includes('speed') && suites.includes('size'))) {
-    throw new Error('--chart needs the speed and size suites, and no --profile.');
-  }
+  const sizes = given.sizes.split(',').map((size) => count('sizes', size));
   return {
     ...given,
-    suites,
+    suites: choose('suites', given.suites, given.profile ? PROFILED_SUITES : SUITES),
     libraries: libraries.filter(({ id }) => ids.includes(id)),
     sizes: sizes.sort((a, b) => a - b),
+    samples: count('samples', given.samples),
+    isComplete: !(values.suites ?? values.libraries ?? values.sizes),
   };
 }

@@ -1,45 +1,39 @@
-import { bundlePage } from './bundle.js';
-import { kit } from './libraries.js';
+import { bundleScripts } from './bundle.js';
 import { formatNumber, section, table } from './markdown.js';
-import { repeatRounds, warmUp } from './sampling.js';
-import { SCENARIOS, scalingRound } from './suites/scaling.js';
-import { fullRound } from './suites/speed.js';
-import { openTab } from './tab.js';
+import { hasOrderPage, visit as visitOrder } from './suites/order-page.js';
+import { SCENARIOS, scalingRound, WARM_UP_ROUNDS } from './suites/scaling.js';
+import { visit as visitText } from './suites/text-form.js';
+import { withTab } from './tab.js';
 
-const TOP_FUNCTIONS = 15;
+const TOP_FUNCTIONS = 25;
 const SAMPLING_INTERVAL_US = 100;
 
 /** The nameless frame is the expression that starts a step. */
 const NOT_THE_PAGE = ['(root)', '(idle)', '(program)', ''];
 
-const SPEED_STEP_TITLES = {
-  mount: 'mount',
-  submit: 'failed submit',
-  clearError: 'key press',
-  showError: 'key press',
-};
-
 /** The source file of each line, from the comments that esbuild leaves in an unminified bundle. */
 function filesByLine(script) {
   let file = '';
   return script.split('\n').map((line) => {
-    file = /^\/\/ (?:\.\.\/)?(?:node_modules\/)?(\S+\.[cm]?jsx?)$/.exec(line)?.[1] ?? file;
+    file = /^ *\/\/ (?:\.\.\/)?(?:node_modules\/)?(\S+\.[cm]?jsx?)$/.exec(line)?.[1] ?? file;
     return file;
   });
 }
 
 /** Adds up the self time of each function over the runs that `observe` is given. */
-function createRecorder({ devtools, script }) {
-  const files = filesByLine(script);
+function createRecorder({ page, form }) {
+  const files = { 'page.js': filesByLine(page), 'form.js': filesByLine(form) };
   const selfMs = new Map();
   let runs = 0;
 
   const describe = ({ functionName, url, lineNumber }) =>
     url
-      ? `\`${functionName || `(anonymous, line ${lineNumber + 1})`}\` ${files[lineNumber]}`
+      ? `\`${functionName || `(anonymous, line ${lineNumber + 1})`}\` ${files[url.split('/').at(-1)][lineNumber]}`
       : `\`${functionName}\``;
 
-  async function observe(run) {
+  async function observe({ devtools }, run) {
+    await devtools.send('Profiler.enable');
+    await devtools.send('Profiler.setSamplingInterval', { interval: SAMPLING_INTERVAL_US });
     await devtools.send('Profiler.start');
     const result = await run();
     const { profile } = await devtools.send('Profiler.stop');
@@ -68,41 +62,57 @@ function createRecorder({ devtools, script }) {
   return { observe, report };
 }
 
-async function openProfiledTab(browser, library, options) {
-  const script = await bundlePage(library, { ...options, minify: false });
-  const tab = await openTab(browser, library.name, script);
-  await tab.devtools.send('Profiler.enable');
-  await tab.devtools.send('Profiler.setSamplingInterval', { interval: SAMPLING_INTERVAL_US });
-  return tab;
+/** Records the steps of a site by their titles, and leaves out a step that has none. */
+function createProfile(site, size) {
+  const recorders = new Map();
+  return {
+    taker: (tab) => (step, title) => {
+      if (!title) return tab.take(step, size);
+      if (!recorders.has(title)) recorders.set(title, createRecorder(site));
+      return tab.take(step, size, (run) => recorders.get(title).observe(tab, run));
+    },
+    report: (subject) =>
+      [...recorders].map(([title, { report }]) => report(`${subject}: ${title}`)).join('\n'),
+  };
 }
 
-/** Yields a table of the functions with the most self time for each library, size and measure. */
-export async function* profileSpeed({ browser, libraries, sizes }) {
-  for (const library of libraries) {
-    for (const size of sizes) {
-      const tab = await openProfiledTab(browser, library);
-      const titles = new Set(Object.values(SPEED_STEP_TITLES));
-      const recorders = new Map([...titles].map((title) => [title, createRecorder(tab)]));
-      const take = (step) => tab.take(step, size, recorders.get(SPEED_STEP_TITLES[step])?.observe);
-      await warmUp([() => fullRound((step) => tab.take(step, size))]);
-      await repeatRounds([() => fullRound(take)]);
-      await tab.close();
-      for (const [title, { report }] of recorders) {
-        yield report(`${library.name}: ${title}, ${formatNumber(size)} fields`);
+async function profileVisits({ browser, samples }, { id, name, alias }, folder, visit, size) {
+  const site = { name, ...(await bundleScripts(`${folder}/${id}`, { alias, minify: false })) };
+  const { taker, report } = createProfile(site, size);
+  for (let done = 0; done < samples; done++) {
+    await withTab(browser, site, (tab) => visit(taker(tab)));
+  }
+  return report(`${name}, ${size ? `${formatNumber(size)} fields` : 'the order page'}`);
+}
+
+/** Each yields tables of the functions with the most self time in the steps of its suite. */
+export const PROFILERS = {
+  async *text(context) {
+    for (const library of context.libraries) {
+      for (const size of context.sizes) {
+        yield profileVisits(context, library, 'text', visitText, size);
       }
     }
-  }
-}
+  },
 
-/** The same for the larger size of each scaling scenario. */
-export async function* profileScaling({ browser }) {
-  for (const scenario of SCENARIOS) {
-    const size = scenario.sizes.at(-1);
-    const tab = await openProfiledTab(browser, kit, { scaling: true });
-    const { observe, report } = createRecorder(tab);
-    await warmUp([() => scalingRound(tab, scenario, size)]);
-    await repeatRounds([() => scalingRound(tab, scenario, size, observe)]);
-    await tab.close();
-    yield report(`${scenario.name}, ${formatNumber(size)} ${scenario.unit}`);
-  }
-}
+  async *order(context) {
+    for (const library of context.libraries.filter(hasOrderPage)) {
+      yield profileVisits(context, library, 'order', visitOrder);
+    }
+  },
+
+  async *scaling({ browser, samples }) {
+    const scripts = await bundleScripts('scaling', { minify: false });
+    for (const scenario of SCENARIOS) {
+      const size = scenario.sizes.at(-1);
+      const site = { ...scripts, name: scenario.unit, hidden: true };
+      const { taker, report } = createProfile(site, size);
+      await withTab(browser, site, async (tab) => {
+        for (let round = -WARM_UP_ROUNDS; round < samples; round++) {
+          await scalingRound(scenario, round < 0 ? (step) => tab.take(step, size) : taker(tab));
+        }
+      });
+      yield report(`${formatNumber(size)} ${scenario.unit}`);
+    }
+  },
+};

@@ -1,50 +1,45 @@
-import { mkdir, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import { dirname, join } from 'node:path';
 import { launchBrowser } from '../scripts/lib/browser.js';
-import { root } from '../scripts/lib/project.js';
 import { drawChart } from './chart.js';
-import { formatNumber, section, table } from './markdown.js';
+import { formatNumber, section } from './markdown.js';
 import { readOptions, USAGE } from './options.js';
-import { profileScaling, profileSpeed } from './profile.js';
+import { PROFILERS } from './profile.js';
+import { publish } from './publish.js';
 import { heap } from './suites/heap.js';
+import { order } from './suites/order-page.js';
 import { scaling } from './suites/scaling.js';
 import { size } from './suites/size.js';
-import { speed } from './suites/speed.js';
+import { text } from './suites/text-form.js';
 import { types } from './suites/types.js';
+import { targetTable } from './targets.js';
 
 /** A suite resolves to its `markdown`, its `targets`, and any `data` that the chart needs. */
-const SUITES = { speed, size, scaling, heap, types };
-const PROFILERS = { speed: profileSpeed, scaling: profileScaling };
-const CHART_PATH = join(root, 'docs', 'images', 'performance.svg');
+const SUITES = { text, order, scaling, size, heap, types };
 
-const describeMachine = (browser) =>
+/** The others are in the docs only by their targets. */
+const PUBLISHED_SUITES = ['text', 'order', 'scaling', 'size'];
+
+const describeRun = ({ browser, samples }) =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${formatNumber(totalmem() / 2 ** 30)} GiB, ` +
-  `${type()}, Chromium ${browser.version()}, Node ${process.versions.node}\n`;
-
-function reportTargets(targets) {
-  const rows = targets.map(({ target, result, met, partial }) => [
-    target,
-    result,
-    `${met ? 'met' : '**missed**'}${partial ? ' (not all peers ran)' : ''}`,
-  ]);
-  return section('Targets', table(['Target', 'Measured', 'Verdict'], rows));
-}
+  `${type()}, Chromium ${browser.version()}, Node ${process.versions.node}. ` +
+  `Medians of ${samples} samples, or of ${Math.ceil(samples / 2)} for 2,000 fields and the order page.`;
 
 async function benchmark(context) {
   const results = {};
   for (const name of context.suites) {
+    const start = performance.now();
     results[name] = await SUITES[name](context);
-    console.log(results[name].markdown);
+    const seconds = formatNumber((performance.now() - start) / 1000);
+    console.log(section(`${name} (${seconds} s)`, results[name].markdown));
   }
 
   const targets = Object.values(results).flatMap((result) => result.targets);
-  if (targets.length > 0) console.log(reportTargets(targets));
+  if (targets.length > 0) console.log(section('Targets', targetTable(targets)));
+  if (!context.isComplete) return;
 
-  if (context.chart) {
-    await mkdir(dirname(CHART_PATH), { recursive: true });
-    await writeFile(CHART_PATH, drawChart(results.speed.data.at(-1), results.size.data));
-  }
+  const blocks = { run: describeRun(context), targets: targetTable(targets) };
+  for (const name of PUBLISHED_SUITES) blocks[name] = results[name].markdown;
+  await publish(blocks, drawChart(results.text.data.slice(0, 2), results.order.data));
 }
 
 async function profile(context) {
@@ -66,8 +61,9 @@ if (options.help) {
 } else {
   const browser = await launchBrowser();
   try {
-    console.log(describeMachine(browser));
-    await (options.profile ? profile : benchmark)({ ...options, browser });
+    const context = { ...options, browser };
+    console.log(`${describeRun(context)}\n`);
+    await (options.profile ? profile : benchmark)(context);
   } finally {
     await browser.close();
   }

@@ -56,6 +56,12 @@ function intercept(requestName, cancelName) {
   };
 }
 
+const requestFrame = requestAnimationFrame.bind(window);
+const requestTask = setTimeout.bind(window);
+
+/** Resolves when the browser has drawn the page, so that no step pays for the one before it. */
+export const drawn = () => new Promise((resolve) => requestFrame(() => requestTask(resolve)));
+
 window.setImmediate = enqueue;
 intercept('setTimeout', 'clearTimeout');
 intercept('requestAnimationFrame', 'cancelAnimationFrame');

@@ -1,7 +1,7 @@
-import { bundlePage } from '../bundle.js';
+import { bundleScripts } from '../bundle.js';
 import { kit } from '../libraries.js';
-import { formatKb, section, table } from '../markdown.js';
-import { openTab } from '../tab.js';
+import { formatKb, table } from '../markdown.js';
+import { withTab } from '../tab.js';
 
 const FIELDS = 200;
 const CYCLES = 200;
@@ -21,23 +21,25 @@ async function cycle(tab, count) {
   }
 }
 
-export async function heap({ browser }) {
-  const tab = await openTab(browser, kit.name, await bundlePage(kit));
+async function measure(tab) {
   await cycle(tab, WARM_UP_CYCLES);
   const before = await liveBytes(tab);
   await cycle(tab, CYCLES);
   const after = await liveBytes(tab);
   await tab.take('mount', FIELDS);
-  const oneForm = (await liveBytes(tab)) - after;
-  await tab.close();
+  return { before, after, oneForm: (await liveBytes(tab)) - after };
+}
 
+export async function heap({ browser }) {
+  const site = { name: kit.name, hidden: true, ...(await bundleScripts(`text/${kit.id}`)) };
+  const { before, after, oneForm } = await withTab(browser, site, measure);
   const rows = [
     ['Before', formatKb(before)],
     [`After mounting, submitting and unmounting ${CYCLES} times`, formatKb(after)],
     ['Held by one mounted form', formatKb(oneForm)],
   ];
   return {
-    markdown: section('Heap', table([`${kit.name}, ${FIELDS} fields`, 'Live heap'], rows)),
+    markdown: table([`${kit.name}, ${FIELDS} fields`, 'Live heap'], rows),
     targets: [
       {
         target: `Heap after ${CYCLES} mounts: grows by less than one mounted form holds`,

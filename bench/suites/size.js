@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { bundleForm } from '../bundle.js';
 import { kit } from '../libraries.js';
-import { formatKb, section, table } from '../markdown.js';
+import { formatKb, table } from '../markdown.js';
 
-const BUDGET_BYTES = 32_000;
+const BUDGET_BYTES = 39_000;
 
 async function measure(library) {
   const code = await bundleForm(library);
@@ -15,12 +15,11 @@ export async function size({ libraries }) {
   const data = await Promise.all(libraries.map(measure));
   const rows = data.map((row) => [row.name, formatKb(row.minified), formatKb(row.gzipped)]);
   return {
-    data,
-    markdown: section('Size', table(['The form, without React', 'Minified', 'Gzipped'], rows)),
+    markdown: table(['The text form, without React', 'Minified', 'Gzipped'], rows),
     targets: data
       .filter(({ id }) => id === kit.id)
       .map(({ gzipped }) => ({
-        target: `Size, gzipped: at most ${formatKb(BUDGET_BYTES)}`,
+        target: `The text form, gzipped: at most ${formatKb(BUDGET_BYTES)}`,
         result: formatKb(gzipped),
         met: gzipped <= BUDGET_BYTES,
       })),

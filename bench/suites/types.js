@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../../scripts/lib/project.js';
-import { formatNumber, section, table } from '../markdown.js';
+import { formatNumber, table } from '../markdown.js';
 
 const CONTROL_COUNT = 500;
 const GROUP_SIZE = 10;
@@ -62,15 +62,14 @@ export function types() {
   const named = error.includes(MISSPELT_NAME);
 
   return {
-    markdown: section(
-      'Types',
+    markdown: [
       table(
         [`TypeScript ${ts.version}`, 'Instantiations'],
         [[`A definition of ${CONTROL_COUNT} controls`, formatNumber(instantiations)]],
       ),
       `The error for the misspelt name \`${MISSPELT_NAME}\` in that definition:`,
       ['```text', error, '```'].join('\n'),
-    ),
+    ].join('\n\n'),
     targets: [
       {
         target: `Types, ${CONTROL_COUNT} controls: under ${formatNumber(MAX_INSTANTIATIONS)} instantiations`,

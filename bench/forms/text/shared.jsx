@@ -2,6 +2,9 @@ export const MIN_LENGTH = 3;
 export const REQUIRED = 'This field is required.';
 export const TOO_SHORT = `Enter at least ${MIN_LENGTH} characters.`;
 
+export const listFields = (count) =>
+  Array.from({ length: count }, (_, index) => ({ name: `field${index}`, label: `Field ${index}` }));
+
 export const mapFields = (fields, toValue) =>
   Object.fromEntries(fields.map((field) => [field.name, toValue(field)]));
 
