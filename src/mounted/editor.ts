@@ -50,8 +50,11 @@ export class Editor {
     this.inputs = new Inputs(page, (field, value) => this.type(field, value));
     tree.state.load(plan, input);
     tree.state.startFrom(plan, values);
-    this.link = new HookFormLink(createControl, input, (...news) =>
-      this.#takeFromHookForm(...news),
+    this.link = new HookFormLink(
+      createControl,
+      input,
+      () => tree.state.save(tree.root.plan),
+      (...news) => this.#takeFromHookForm(...news),
     );
   }
 

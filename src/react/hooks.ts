@@ -43,12 +43,12 @@ export function useBootstrapForm<Of extends Definition>(
     if (!holdsDefaultsBack(mounted)) mounted.commit(scope, defaultValues);
   }, [mounted, scope, defaultValues, isHeldBack]);
   const resolver = useMemo(() => resolverFor(mounted), [mounted]);
-  const hookForm = useForm({ formControl: mounted.editor.link.hookForm, resolver });
+  const hookForm = useForm({ formControl: mounted.editor.link.control, resolver });
   const handle = useKept(mounted, () => {
     gates.set(mounted, RecordGate);
     let mirrored = false;
     return createHandle(mounted, () => {
-      // Only an app that looks at react-hook-form pays for copying the errors to it.
+      // Only an app that looks at react-hook-form pays for copying the input and the errors to it.
       if (!mirrored) mirrorErrors(mounted);
       mirrored = true;
       return hookForm;
