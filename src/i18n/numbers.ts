@@ -16,13 +16,20 @@ type Marks = Required<Pick<Spelling, 'decimalMark' | 'groupMark'>>;
 
 const knownMarks = new WeakMap<Spelling, Marks>();
 
+/** A page's first `Intl.NumberFormat` costs as much as drawing a form, so English does without. */
+function usualMarks(spelling: Spelling): Marks {
+  if (spelling.code === 'en') return { decimalMark: '.', groupMark: ',' };
+  const parts = formatOf(spelling).formatToParts(1234567.5);
+  const markOf = (type: string): string => parts.find((it) => it.type === type)?.value as string;
+  return { decimalMark: markOf('decimal'), groupMark: markOf('group') };
+}
+
 /** The marks that a locale names, or else those that this runtime has for its language. */
 export function marksOf(spelling: Spelling): Marks {
   let marks = knownMarks.get(spelling);
   if (!marks) {
-    const parts = formatOf(spelling).formatToParts(1234567.5);
-    const markOf = (type: string): string => parts.find((it) => it.type === type)?.value as string;
-    const { decimalMark = markOf('decimal'), groupMark = markOf('group') } = spelling;
+    const usual = usualMarks(spelling);
+    const { decimalMark = usual.decimalMark, groupMark = usual.groupMark } = spelling;
     knownMarks.set(spelling, (marks = { decimalMark, groupMark }));
   }
   return marks;
@@ -38,7 +45,10 @@ function write(value: number | bigint, spelling: Spelling, group: string): strin
 
 /** A number as it is typed: every digit, and no grouping that could be misread. */
 export function writeNumber(value: number, spelling: Spelling): string {
-  return write(value, spelling, '');
+  const text = String(value);
+  // Only `Intl` writes an exponent out.
+  if (/[^-.\d]/.test(text)) return write(value, spelling, '');
+  return text.replace('.', () => marksOf(spelling).decimalMark);
 }
 
 /** A `bigint` must not be negative. */
