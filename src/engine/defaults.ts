@@ -2,7 +2,9 @@ import { defaultLocale } from '../i18n/default-locale.js';
 import type { ControlNode } from '../model/control-node.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Member, Plan } from '../model/plan.js';
+import { inBlocks } from './blocks.js';
 import type { Input, NodeState } from './node-state.js';
+import type { Computed } from './signals.js';
 
 /** So that the text "7 " and the default 7 are the same, and so are ticks made in another order. */
 export function meaningOf(
@@ -32,7 +34,17 @@ export function memberDiffers(state: NodeState, { node, plan }: Member, given: u
   return differs(state, plan, given);
 }
 
+/** The latest comparison of each level, which the dirty flag asks for again at every key press. */
+const compared = new WeakMap<NodeState, { plan: Plan; input: unknown; blocks: Computed<boolean>[] }>();
+
 /** Whether the state of a level means something else than some input does. */
 export function differs(state: NodeState, plan: Plan, input: unknown): boolean {
-  return plan.members.some((it) => memberDiffers(state.child(it.key), it, own(input, it.key)));
+  let known = compared.get(state);
+  if (known?.plan !== plan || known.input !== input) {
+    const blocks = inBlocks(plan.members, (members) =>
+      members.some((it) => memberDiffers(state.child(it.key), it, own(input, it.key))),
+    );
+    compared.set(state, (known = { plan, input, blocks }));
+  }
+  return known.blocks.some((block) => block.get());
 }
