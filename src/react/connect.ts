@@ -1,7 +1,7 @@
 import { useInsertionEffect, useState } from 'react';
 import { useSteady } from '../drawing/use-watched.js';
+import { liveDraftOf } from '../engine/live-draft.js';
 import { Computed, watch } from '../engine/signals.js';
-import { draftOf } from '../engine/values.js';
 import { useCommitEffect } from '../model/borrowed-react.js';
 import { equal } from '../model/data.js';
 import type { Host } from '../mounted/host.js';
@@ -39,7 +39,7 @@ export function Connect({ mounted, host }: ConnectProps): null {
   const listens = !!host.onChange;
   useCommitEffect(() => {
     if (!listens) return;
-    const draft = new Computed(() => draftOf(tree.root), equal);
+    const draft = new Computed(() => liveDraftOf(tree.root), equal);
     return watch(draft, (values) => page.host.onChange?.(values, editor.cause));
   }, [page, tree, editor, listens]);
   return null;
