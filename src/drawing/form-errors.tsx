@@ -1,20 +1,23 @@
 /** @jsxRuntime classic */
 /** @jsx h */
 import type { ReactNode } from 'react';
+import { inBlocks } from '../engine/blocks.js';
 import type { Field } from '../engine/field.js';
 import { labelText, messageOf } from '../engine/messages.js';
-import { invalidFields } from '../engine/shown-issues.js';
+import { invalidFields, shownIssues } from '../engine/shown-issues.js';
+import type { Computed } from '../engine/signals.js';
 import * as phrases from '../i18n/phrases.js';
 import { builtIn } from '../i18n/text.js';
 import { Fragment } from '../model/borrowed-react.js';
 import { holdsComponent } from '../model/component-text.js';
 import { ERRORS_ID, SUMMARY_ID } from '../mounted/focus.js';
-import { idOf } from '../mounted/page.js';
+import { fieldId } from '../mounted/page.js';
 import { h, Slot } from './jsx.js';
+import { memoised } from './memoised.js';
 import { errorOf } from './message.js';
 import type { Place } from './place.js';
 import { keyUnlessString, withoutTags } from './text-nodes.js';
-import { useIsStatic, useSteady } from './use-watched.js';
+import { shallowEqual, useIsStatic, useSteady } from './use-watched.js';
 
 /** Away from its input, a message has to say which field it is about. */
 function withLabel(field: Field, place: Place): ReactNode {
@@ -39,15 +42,25 @@ function readMessages(place: Place): ReactNode[] {
   ].filter(Boolean);
 }
 
-/** Each field, followed by its message: a flat list, so that an unchanged one renders nothing. */
-function readSummary(place: Place): unknown[] {
+/** Each invalid field, followed by its message: a flat list, so that an unchanged one renders nothing. */
+type Entries = unknown[];
+
+/** Every field has its block, valid or not, so that a correction changes that block alone. */
+function readSummaryBlocks(place: Place): Computed<Entries>[] {
   const { reports, tree, focus } = place.mounted;
   if (!place.errorSummary || !reports.refused) return [];
-  const unplaced = reports.places.unplaced.map((field) => field.state);
-  return focus
-    .inPageOrder(invalidFields(tree.root))
-    .filter((field) => !unplaced.includes(field.state))
-    .flatMap((field) => [field, withLabel(field, place)]);
+  const unplaced = new Set(reports.places.unplaced.map((field) => field.state));
+  // Nothing tells when a manual layout moves a field, so its order is looked up at each correction.
+  const fields = place.manual ? invalidFields(tree.root) : tree.root.select(() => true);
+  return inBlocks(
+    focus.inPageOrder(fields).filter((field) => !unplaced.has(field.state)),
+    (block) => block.filter(shownIssues).flatMap((field) => [field, withLabel(field, place)]),
+    shallowEqual,
+  );
+}
+
+function readBlocks(blocks: Computed<Entries>[]): Entries[] {
+  return blocks.map((block) => block.get());
 }
 
 function drawSummaryLink(field: Field, message: ReactNode, place: Place): ReactNode {
@@ -56,7 +69,7 @@ function drawSummaryLink(field: Field, message: ReactNode, place: Place): ReactN
     event.preventDefault();
     mounted.focus.field(field);
   }
-  const id = mounted.inputs.of(field.state)[0]?.element.id ?? idOf(idPrefix, field.path);
+  const id = mounted.inputs.of(field.state)[0]?.element.id ?? fieldId(idPrefix, field);
   return (
     <Slot key={field.state.key} of={theme.slot('errorSummaryItem')}>
       <Slot
@@ -68,6 +81,12 @@ function drawSummaryLink(field: Field, message: ReactNode, place: Place): ReactN
         {message}
       </Slot>
     </Slot>
+  );
+}
+
+function SummaryLinks({ entries, place }: { entries: Entries; place: Place }): ReactNode {
+  return entries.flatMap((field, at) =>
+    at % 2 ? [] : [drawSummaryLink(field as Field, entries[at + 1] as ReactNode, place)],
   );
 }
 
@@ -108,9 +127,10 @@ export function ErrorsLeftOut({ place }: { place: Place }): ReactNode {
 export function FormErrorList({ place, extra }: { place: Place; extra?: object }): ReactNode {
   const { theme, idPrefix, locale } = place;
   const messages = useSteady(place, readMessages, place);
-  const summary = useSteady(place, readSummary, place);
-  const links = summary.flatMap((field, at) =>
-    at % 2 ? [] : [drawSummaryLink(field as Field, summary[at + 1] as ReactNode, place)],
+  const blocks = useSteady(place, readSummaryBlocks, place);
+  const Links = memoised(SummaryLinks);
+  const links = useSteady(place, readBlocks, blocks).flatMap((entries, at) =>
+    entries.length ? [<Links key={at} entries={entries} place={place} />] : [],
   );
   const id = idPrefix + SUMMARY_ID;
   return (

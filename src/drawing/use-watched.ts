@@ -4,7 +4,7 @@ import { isObject } from '../model/data.js';
 import type { Presses } from '../mounted/presses.js';
 import type { Place } from './place.js';
 
-function shallowEqual(a: unknown, b: unknown): boolean {
+export function shallowEqual(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return Object.is(a, b);
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
