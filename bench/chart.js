@@ -6,13 +6,13 @@ import { MEASURES as TEXT_MEASURES } from './suites/text-form.js';
 
 const MARGIN = 20;
 const NAME_WIDTH = 270;
-const PANEL_WIDTH = 185;
-const BAR_WIDTH = 130;
+const PANEL_WIDTH = 155;
+const BAR_WIDTH = 105;
 const BAR_HEIGHT = 14;
 const ROW_HEIGHT = 22;
 const HEADER_HEIGHT = 56;
 const HEADING_HEIGHT = 44;
-const COLUMNS = 3;
+const COLUMNS = 4;
 const FOOTER_HEIGHT = 36;
 
 /** A bar this many times the median one is cut, or the rest of its panel would be slivers. */
@@ -79,7 +79,7 @@ function drawBlock({ title, measures, rows }, top) {
 
 /** Draws some sizes of the text form, and the order page, as SVG. */
 export function drawChart(textForms, orderRows) {
-  const { mount, hydrate, keyPress } = ORDER_MEASURES;
+  const { mount, hydrate, save, keyPress } = ORDER_MEASURES;
   const blocks = [
     ...textForms.map(({ size, rows }) => ({
       title: `${formatNumber(size)} text fields`,
@@ -88,7 +88,7 @@ export function drawChart(textForms, orderRows) {
     })),
     {
       title: 'An order: 40 controls, 20 rows',
-      measures: { mount, hydrate, keyPress },
+      measures: { mount, hydrate, save, keyPress },
       rows: orderRows,
     },
   ];
@@ -97,6 +97,7 @@ export function drawChart(textForms, orderRows) {
   const width = panelLeft(COLUMNS) + MARGIN;
   const height = topOf(blocks.length) + FOOTER_HEIGHT;
   const title = 'The first use of a form, on a new page';
+  const unitNote = 'Median milliseconds of script, or on the wall until drawn. Shorter is better.';
   const scaleNote = 'Each group of bars has its own linear scale; a cut bar runs off it.';
 
   return [
@@ -105,7 +106,7 @@ export function drawChart(textForms, orderRows) {
     `<style>${STYLE}\n</style>`,
     `<rect class="paper" x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="8"/>`,
     text(MARGIN, 32, title, 'title'),
-    text(MARGIN, 51, 'Median script time in milliseconds. Shorter is better.', 'note'),
+    text(MARGIN, 51, unitNote, 'note'),
     ...blocks.flatMap((block, index) => drawBlock(block, topOf(index))),
     text(MARGIN, height - 16, scaleNote, 'note'),
     '</svg>\n',

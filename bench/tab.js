@@ -48,6 +48,7 @@ export async function withTab(browser, site, use) {
     const { result, exceptionDetails } = await devtools.send('Runtime.evaluate', {
       expression,
       awaitPromise: true,
+      returnByValue: true,
     });
     const failure = pageError?.stack ?? exceptionDetails?.exception.description;
     if (failure) throw new Error(`${site.name}: ${failure}`);
@@ -57,6 +58,7 @@ export async function withTab(browser, site, use) {
   /** Takes a step and checks it. Resolves to its script time, or to what `observe` makes of it. */
   async function take(step, size, observe = (run) => run()) {
     await evaluate(`(async () => { window.step = await steps.${step}(${size}) })()`);
+    // So that no step pays for the layout of the one before it.
     if (!site.hidden) await evaluate('drawn()');
     const result = await observe(() => evaluate('step.run()'));
     await evaluate('step.check(); delete window.step');

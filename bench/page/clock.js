@@ -57,10 +57,22 @@ function intercept(requestName, cancelName) {
 }
 
 const requestFrame = requestAnimationFrame.bind(window);
-const requestTask = setTimeout.bind(window);
 
-/** Resolves when the browser has drawn the page, so that no step pays for the one before it. */
-export const drawn = () => new Promise((resolve) => requestFrame(() => requestTask(resolve)));
+/** Resolves after the next frame, to what `look` saw as that began. */
+export const drawn = (look = () => {}) =>
+  new Promise((resolve) => {
+    requestFrame(() => {
+      const seen = look();
+      scheduler.postTask(() => resolve(seen), { priority: 'user-blocking' });
+    });
+  });
+
+/** The time on the wall until the browser has laid out and painted a frame in which `isShown`. */
+export async function timeUntilDrawn(isShown) {
+  const start = performance.now();
+  while (!(await drawn(isShown)));
+  return performance.now() - start;
+}
 
 window.setImmediate = enqueue;
 intercept('setTimeout', 'clearTimeout');

@@ -1,4 +1,5 @@
 import { listFields, MIN_LENGTH } from '../forms/text/shared.jsx';
+import { timeUntilDrawn } from './clock.js';
 import {
   click,
   expectCount,
@@ -70,6 +71,11 @@ export const textSteps = {
   submit(size) {
     const button = submitButton();
     return { run: () => click(button), check: () => expectErrors(size) };
+  },
+  /** Script time counts a layout only if a library forces it, so this also waits for the frame. */
+  watchedSubmit(size) {
+    const { run, check } = textSteps.submit(size);
+    return { run: () => Promise.all([run(), timeUntilDrawn(() => find('.is-invalid'))]), check };
   },
   clearError: (size) => keyPress(size, 'a', VALID),
   showError: (size) => keyPress(size, 'Backspace', TOO_SHORT),

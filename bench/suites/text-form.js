@@ -8,6 +8,7 @@ import { ratioTarget } from '../targets.js';
 export const MEASURES = {
   mount: 'Load and mount',
   submit: 'First failed submit',
+  drawn: 'Its errors drawn',
   keyPress: 'Key press',
 };
 
@@ -31,11 +32,11 @@ const TARGETS = [
 /** What a visitor does on a new page. `take(step, measure)` resolves to the time of a step. */
 export async function visit(take) {
   const mount = await take('mount', MEASURES.mount);
-  const submit = await take('submit', MEASURES.submit);
+  const [submit, drawn] = await take('watchedSubmit', MEASURES.submit);
   // The two directions differ in cost, so a sample is their mean.
   const cleared = await take('clearError', MEASURES.keyPress);
   const shown = await take('showError', MEASURES.keyPress);
-  return { mount, submit, keyPress: (cleared + shown) / 2 };
+  return { mount, submit, drawn, keyPress: (cleared + shown) / 2 };
 }
 
 async function measure({ browser, libraries, samples }, size) {
