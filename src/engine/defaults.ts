@@ -35,7 +35,10 @@ export function memberDiffers(state: NodeState, { node, plan }: Member, given: u
 }
 
 /** The latest comparison of each level, which the dirty flag asks for again at every key press. */
-const compared = new WeakMap<NodeState, { plan: Plan; input: unknown; blocks: Computed<boolean>[] }>();
+const compared = new WeakMap<
+  NodeState,
+  { plan: Plan; input: unknown; blocks: Computed<boolean>[] }
+>();
 
 /** Whether the state of a level means something else than some input does. */
 export function differs(state: NodeState, plan: Plan, input: unknown): boolean {

@@ -33,8 +33,8 @@ export interface Handling {
 export const textHandling: Handling = {
   initialProps: (defaultValue) => ({ defaultValue }),
   show: (element, input) => void (element.value = input as string),
-  peek: ({ type, validity, value }) =>
-    /^(date|time)/.test(type) && validity.badInput ? INCOMPLETE : value,
+  peek: (element) =>
+    /^(date|time)/.test(element.type) && element.validity.badInput ? INCOMPLETE : element.value,
 };
 
 /** Whether the element has changed since it and its field last agreed. */
