@@ -52,7 +52,6 @@ function connect(given: NativeInputProps): {
 
   return {
     props: {
-      ...handling.initialProps(input, given.props),
       className,
       ref: (element: InputElement | null) => void (element && (binding.element = element)),
       onChange: () => inputs.pull(binding),
@@ -62,6 +61,8 @@ function connect(given: NativeInputProps): {
         const staysInList = inputs.of(field.state).some((it) => it.element === relatedTarget);
         if (!staysInList) mounted.leave(binding.field);
       },
+      // Last, because V8 is slow to add properties after a spread.
+      ...handling.initialProps(input, given.props),
     },
     unheard: () =>
       'seen' in binding && hasNews(binding) ? { input: inputs.read(binding) } : undefined,
