@@ -3,7 +3,6 @@ import type { Data } from '../model/data.js';
 import { memberDiffers } from './defaults.js';
 import { isControl, isRepeat } from './field.js';
 import type { Field } from './field.js';
-import type { NodeState } from './node-state.js';
 import { Scope } from './scope.js';
 import { drafted, gather, gatherField } from './values.js';
 import type { PickValue } from './values.js';
@@ -54,8 +53,7 @@ function changesIn(now: Scope, before: Scope, pick: PickValue): Data {
 }
 
 /** What means something else than the form with its defaults does, as a JSON merge patch. */
-export function changesOf(root: Scope, saved: NodeState, pick: PickValue): Data {
-  const { form, plan } = root;
-  const before = new Scope(form, plan, saved);
-  return form.adapter ? form.adapter.changes(root, before) : changesIn(root, before, pick);
+export function changesOf(root: Scope, before: Scope, pick: PickValue): Data {
+  const { adapter } = root.form;
+  return adapter ? adapter.changes(root, before) : changesIn(root, before, pick);
 }

@@ -3,6 +3,7 @@ import { differs } from '../engine/defaults.js';
 import { mergeDefaults } from '../engine/merge.js';
 import type { Merge } from '../engine/merge.js';
 import { stateOf } from '../engine/node-state.js';
+import { Scope } from '../engine/scope.js';
 import { distance, keepingUp, noteSent, recordOf } from '../engine/sent.js';
 import type { Sent } from '../engine/sent.js';
 import type { PickValue } from '../engine/values.js';
@@ -33,6 +34,8 @@ export class Defaults {
   /** A reset or a save has replaced them since. */
   #replaced = false;
   #saves: Save[] = [];
+  /** The form as its defaults show it, kept so that `changes` need not read them each time. */
+  #untouched: { start: Start; scope: Scope } | undefined;
 
   constructor(tree: Tree, editor: Editor, values: unknown) {
     this.#tree = tree;
@@ -175,7 +178,12 @@ export class Defaults {
 
   changes(pick: PickValue): Data {
     const { root } = this.#tree;
-    const { values, input } = this.#editor.start;
-    return changesOf(root, stateOf(root.plan, values, input), pick);
+    const { form, plan } = root;
+    const { start } = this.#editor;
+    if (this.#untouched?.start !== start || this.#untouched.scope.form !== form) {
+      const scope = new Scope(form, plan, stateOf(plan, start.values, start.input));
+      this.#untouched = { start, scope };
+    }
+    return changesOf(root, this.#untouched.scope, pick);
   }
 }

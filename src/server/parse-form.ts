@@ -179,7 +179,8 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   try {
     const conclusion = await conclude(root);
     if ('issues' in conclusion) return fail(422, conclusion.issues);
-    const changes = record && { changes: changesOf(root, record, passing) };
+    const before = record && new Scope(form, form.plan, record);
+    const changes = before && { changes: changesOf(root, before, passing) };
     return { ok: true, values: conclusion.values, ...changes, ...outcome() };
   } catch (error) {
     console.error(error);

@@ -98,13 +98,15 @@ test('hookForm holds the edits that were made before anyone looked at it', () =>
   expect(hookForm.getValues('title')).toBe('newer');
 });
 
-test('changes are found without reading the fields that were left alone', () => {
+test('asking for the changes again reads only what was edited since', () => {
   const read = [];
-  const noted = f.filter((text) => read.push(text) && text);
-  const nodes = times(50, (at) => f.text(`f${at}`, 'Field', { defaultValue: 'a', rules: [noted] }));
-  const page = edit(nodes);
-  enter('f25', 'b');
-  expect(page.form.getChanges()).toEqual({ f25: 'b' });
+  const rules = [f.filter((text) => read.push(text) && text)];
+  const text = (name) => f.text(name, name, { defaultValue: 'a', rules });
+  const page = edit([text('title'), f.repeat('rows', 'Rows', [text('name')], { min: 3 })]);
+  expect(page.form.getChanges()).toEqual({});
+  read.length = 0;
+  enter('rows.1.name', 'b');
+  expect(page.form.getChanges()).toEqual({ rows: [{ name: 'a' }, { name: 'b' }, { name: 'a' }] });
   expect(read).toEqual(['b']);
 });
 
