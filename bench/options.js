@@ -4,7 +4,7 @@ import { kit, libraries } from './libraries.js';
 const SUITES = ['text', 'order', 'scaling', 'size', 'heap', 'types'];
 const PROFILED_SUITES = ['text', 'order', 'scaling'];
 const SIZES = [30, 200, 2000];
-const SAMPLES = 21;
+const SAMPLES = 15;
 const LIBRARY_IDS = libraries.map(({ id }) => id);
 
 export const USAGE = `npm run bench -- [options]    installs, builds the library and runs
