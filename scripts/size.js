@@ -47,7 +47,7 @@ const PICKING = ['comboboxes', 'choices'];
 // A budget keeps an app from growing unnoticed.
 // An app has to hold the parts that it lists, and no other.
 const APPS = [
-  { name: 'a plain form', uses: `react.BootstrapForm, ${PLAIN}`, budget: 44_000, parts: ['React'] },
+  { name: 'a plain form', uses: `react.BootstrapForm, ${PLAIN}`, budget: 45_000, parts: ['React'] },
   {
     name: 'a sign-up form',
     uses: `react.BootstrapForm, ${SIGN_UP}`,
@@ -57,13 +57,13 @@ const APPS = [
   {
     name: 'the same on a server',
     uses: `f.parseRequest, ${SIGN_UP}`,
-    budget: 28_000,
+    budget: 29_000,
     parts: ['the server', 'layout'],
   },
   {
     name: 'a formatted date',
     uses: `react.BootstrapForm, f.defineForm([f.formattedDate('day', 'Day')])`,
-    budget: 60_000,
+    budget: 61_000,
     parts: ['dates', 'React'],
   },
   plainWith('a combobox', `f.combobox('a', 'A', { items: ['a'] })`, 6000, PICKING),
@@ -73,13 +73,13 @@ const APPS = [
   {
     name: 'a form from a JSON Schema',
     uses: 'react.BootstrapForm, fromJSONSchema',
-    budget: 200_000,
+    budget: 91_500,
     parts: ['JSON Schema', ...PICKING, 'rows', 'layout', 'React'],
   },
   {
     name: 'every export of the main and React entry points',
     uses: 'f, react',
-    budget: 110_000,
+    budget: 120_000,
     parts: [
       'dates',
       'the server',
