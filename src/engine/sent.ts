@@ -74,3 +74,9 @@ export function distance(a: unknown, b: unknown): number {
   const names = Object.keys({ ...(a as Data), ...(b as Data) });
   return names.reduce((sum, it) => sum + distance(own(a, it), own(b, it)), 0);
 }
+
+export function hasChangedSince(sent: Sent): boolean {
+  return [...sent].some(
+    ([{ input, rows }, it]) => input.value !== it.input || rows.value !== it.rows,
+  );
+}

@@ -4,7 +4,7 @@ import { mergeDefaults } from '../engine/merge.js';
 import type { Merge } from '../engine/merge.js';
 import { stateOf } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
-import { distance, keepingUp, noteSent, recordOf } from '../engine/sent.js';
+import { distance, hasChangedSince, keepingUp, noteSent, recordOf } from '../engine/sent.js';
 import type { Sent } from '../engine/sent.js';
 import type { PickValue } from '../engine/values.js';
 import { equal } from '../model/data.js';
@@ -174,6 +174,12 @@ export class Defaults {
   get isDirty(): boolean {
     const { state, plan } = this.#tree.root;
     return differs(state, plan, this.#editor.start.input);
+  }
+
+  /** An edit back to the old record is one too, while a save of something else is under way. */
+  get hasUnsaved(): boolean {
+    const save = this.#saves.at(-1);
+    return this.isDirty || (!!save && !save.answer && hasChangedSince(save.sent));
   }
 
   changes(pick: PickValue): Data {

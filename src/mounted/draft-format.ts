@@ -25,9 +25,11 @@ export interface Draft {
   step: number;
   /** The input of each edited field. A `nested` is an object, and an edited list has all its rows. */
   fields: Data;
+  /** By the path of an edited list, the input of the rows that the record had. */
+  savedRows: Data;
 }
 
-function isKept({ secret, shape, entries }: ControlNode): boolean {
+export function isKept({ secret, shape, entries }: ControlNode): boolean {
   return !secret && (shape !== 'files' || !!entries);
 }
 
@@ -50,7 +52,7 @@ function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): un
 }
 
 /** A file in a widget's value would turn into `{}`. */
-function storable(input: unknown): unknown {
+export function storable(input: unknown): unknown {
   if (Array.isArray(input)) return input.filter((it) => !isBlob(it));
   return isBlob(input) ? undefined : input;
 }
@@ -68,9 +70,8 @@ export function editsIn(scope: Scope, locale: Spelling, start?: { input: unknown
   return edits;
 }
 
-export function writeDraft(fields: Data, locale: Spelling, step: number): string {
-  const draft: Draft = { version: VERSION, spelling: spellingIn(locale), step, fields };
-  return JSON.stringify(draft);
+export function writeDraft(draft: Omit<Draft, 'version'>): string {
+  return JSON.stringify({ version: VERSION, ...draft, spelling: spellingIn(draft.spelling) });
 }
 
 function spellingIn(given: unknown): Spelling {
@@ -124,5 +125,6 @@ export function readDraft(text: string, plan: Plan): Draft {
     spelling,
     step: Number.isInteger(step) ? (step as number) : 0,
     fields,
+    savedRows: { ...(own(stored, 'savedRows') as Data) },
   };
 }

@@ -1,9 +1,10 @@
-import type { Sent } from '../engine/sent.js';
+import { hasChangedSince } from '../engine/sent.js';
 import { Computed, Signal, watch } from '../engine/signals.js';
 import { equal } from '../model/data.js';
 import { buildInput } from '../model/input.js';
 import { editsIn, readDraft, writeDraft } from './draft-format.js';
 import type { Draft } from './draft-format.js';
+import { overSavedRows, savedRowsOf } from './draft-lists.js';
 import type { Cause } from './editor.js';
 import { followed } from './engaged.js';
 import type { MountedForm } from './mounted-form.js';
@@ -23,13 +24,6 @@ function quietly<T>(use: () => T): T | undefined {
 
 function on<T>(read: () => T, listener: (value: T) => void): () => void {
   return watch(new Computed(read), listener);
-}
-
-function hasChangedSince(sent: Sent | undefined): boolean {
-  return (
-    !sent ||
-    [...sent].some(([{ input, rows }, it]) => input.value !== it.input || rows.value !== it.rows)
-  );
 }
 
 /** Keeps what is typed into a form in a storage, and brings it back. */
@@ -87,9 +81,12 @@ export class DraftKeeper {
     this.#write();
   }
 
-  #apply({ fields, spelling }: Draft): void {
+  #apply({ fields, savedRows, spelling }: Draft): void {
+    const { editor, tree } = this.#mounted;
     this.#isRestoring = true;
-    this.#mounted.editor.retype(fields, spelling);
+    editor.rebase(editor.start, 'code', () =>
+      overSavedRows(tree.root, fields, savedRows, () => editor.retype(fields, spelling)),
+    );
     this.#isRestoring = false;
   }
 
@@ -99,10 +96,10 @@ export class DraftKeeper {
     // Until the record arrives, a field that was erased looks untouched.
     const fields = { ...this.#early?.fields, ...editsIn(tree.root, locale, editor.start) };
     if (!Object.keys(fields).length) return this.#remove();
+    const savedRows = { ...this.#early?.savedRows, ...savedRowsOf(tree.root, fields) };
+    const draft = { spelling: locale, step: tree.wantedStep.index, fields, savedRows };
     // If this fails, the older draft stays, which is more than none.
-    quietly(() =>
-      this.#storage().setItem(this.#key, writeDraft(fields, locale, tree.wantedStep.index)),
-    );
+    quietly(() => this.#storage().setItem(this.#key, writeDraft(draft)));
   }
 
   #remove(): void {
@@ -127,7 +124,7 @@ export class DraftKeeper {
   #takeSuccess(): void {
     const { defaults } = this.#mounted;
     this.#early = undefined;
-    this.#isKeeping = defaults.isDirty && hasChangedSince(defaults.sent);
+    this.#isKeeping = defaults.isDirty && (!defaults.sent || hasChangedSince(defaults.sent));
     this.#remove();
     if (this.#isKeeping) this.#write();
   }

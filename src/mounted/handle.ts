@@ -81,7 +81,7 @@ export function createHandle(mounted: MountedForm, hookForm: () => UseFormReturn
     },
     isDirty() {
       inputs.pullAll();
-      return defaults.isDirty;
+      return defaults.hasUnsaved;
     },
     markSaved: (saved) => defaults.markSaved(unlessEvent(saved) ?? undefined),
     setErrors(errors) {

@@ -13,7 +13,7 @@ export function useLeaveWarning(form: Definition): void {
     const { page, inputs, defaults } = mounted;
     function warn(event: BeforeUnloadEvent): void {
       inputs.pullAll();
-      if (!defaults.isDirty || (page.form && leaving.has(page.form))) return;
+      if (!defaults.hasUnsaved || (page.form && leaving.has(page.form))) return;
       event.preventDefault();
       // For Safari, and Chromium before version 119.
       event.returnValue = true;

@@ -20,6 +20,16 @@ test("react-hook-form's reset gives the form a new record", async () => {
   expect(await page.save()).toEqual({ values: { name: 'Bob', age: 41 }, changes: { age: 41 } });
 });
 
+test('an edit back to the old value is unsaved while another value is being saved', async () => {
+  const page = edit([f.integer('age', 'Age')], { age: 30 });
+  type('age', '5');
+  const finish = await page.startSaving();
+  type('age', '30');
+  expect(page.form.isDirty()).toBe(true);
+  await finish({ formErrors: ['No.'] });
+  expect(page.form.isDirty()).toBe(false);
+});
+
 test('setValue with null empties a field', async () => {
   const page = edit([f.integer('age', 'Age')], { age: 30 });
   act(() => page.form.setValue('age', null));
@@ -85,6 +95,37 @@ test('unreadable text in a new row of a zod form is no change of another value',
   press('add:');
   type('rows.1.qty', 'x');
   expect(page.form.getChanges()).toEqual({ rows: [{ qty: 1 }, {}] });
+});
+
+test('setValue with null empties a field of a zod form', async () => {
+  const page = edit(fromZod(z.object({ age: z.number().nullable() })), { age: 30 });
+  act(() => page.form.setValue('age', null));
+  expect((await page.save()).values).toEqual({ age: null });
+});
+
+test('a message that does not name its label stays a text, where the label is a component', async () => {
+  const Name = () => 'Name';
+  await edit([f.text('name', <Name />, { required: true })]).save();
+  expect(input('name')).toHaveAccessibleDescription('Fill in this field.');
+});
+
+test('the handle that a handler gets can draw its form again', async () => {
+  const onSubmit = vi.fn();
+  const definition = f.defineForm([f.text('name', 'Name')]);
+  const { unmount } = render(<BootstrapForm form={definition} onSubmit={onSubmit} />);
+  type('name', 'Jo');
+  await act(async () => fireEvent.submit(document.forms[0]));
+  unmount();
+  render(<BootstrapForm form={onSubmit.mock.lastCall[1].form} />);
+  expect(input('name')).toHaveValue('Jo');
+});
+
+test('a refinement that two schemas share runs once for each', async () => {
+  const check = vi.fn(() => true);
+  const shared = z.string().refine(check);
+  const nodes = ['a', 'b'].map((name) => f.text(name, name, { schema: shared.optional() }));
+  expect((await f.parseForm(f.defineForm(nodes), { a: '1', b: '2' })).ok).toBe(true);
+  expect(check.mock.calls.map(([it]) => it)).toEqual(['1', '2']);
 });
 
 test('an error for a part of a row that has no such field is a form error', () => {
