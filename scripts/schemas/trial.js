@@ -39,10 +39,12 @@ const messagesOf = ({ errors, formErrors }) => [...Object.values(errors).flat(),
 
 /** What is wrong with an untouched valid document as it comes back, in the browser or on a server. */
 export function tryUntouched({ definition, schema }, stored) {
+  const asJson = (body) => parseForm(definition, body, { defaultValues: stored });
   return onPage(definition, stored, async (page) => {
     for (const [side, result] of [
       ['browser', await page.submit()],
       ['server', await page.post()],
+      ...(isRecord(stored) ? [['server, given JSON,', await asJson(stored)]] : []),
     ]) {
       if (!result.ok)
         return `the ${side} refuses it: ${JSON.stringify([result.errors, result.formErrors])}`;

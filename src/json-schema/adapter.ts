@@ -1,4 +1,4 @@
-import { mergePatch } from '../engine/adapted-changes.js';
+import { isRecord, mergePatch } from '../engine/adapted-changes.js';
 import { stateOf } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { drafted, passing } from '../engine/values.js';
@@ -6,12 +6,13 @@ import type { PickValue } from '../engine/values.js';
 import { equal } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { Adapter, PathIssue } from '../model/define-form.js';
-import { asJson, isRecord } from './json.js';
+import { asJson } from './json.js';
 import { judge } from './judging.js';
 import type { Judgement } from './judging.js';
 import type { MarkedNode } from './parts/leaf.js';
 import { Origin } from './parts/origin.js';
 import { findByKeys, patchOf } from './paths.js';
+import { showPosted } from './posted-document.js';
 import { perForm, readForm, surveyOf, visitPresent } from './reading.js';
 import type { DocumentForm } from './reading.js';
 
@@ -58,6 +59,7 @@ export function adapterFor(form: DocumentForm): Adapter {
     toControls: (given) => toControls(form, given),
     toDraft: (root, pick) => documentOf(root, pick, false),
     toPatch: patchOf,
+    fromBody: (body) => showPosted(form, body),
     toControl: (_field, _root, value) => value,
     find: findByKeys,
     changes(now, before) {

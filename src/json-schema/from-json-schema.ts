@@ -11,6 +11,7 @@ import { building } from './build.js';
 import { Names } from './names.js';
 import { ROW_VALUE } from './parts/list.js';
 import { originControl } from './parts/origin.js';
+import { pageMark } from './posted-document.js';
 import type { DocumentForm } from './reading.js';
 import { Checker } from './schema/checker.js';
 import { phrased } from './texts.js';
@@ -31,7 +32,7 @@ export function fromJSONSchema<Document = JsonValue>(
   path: string;
 }> {
   const checker = new Checker(schema);
-  const { part, origin } = building(checker, fields, (builder) => {
+  const { part, origin, mark } = building(checker, fields, (builder) => {
     const names = new Names();
     const label = phrased(phrases.entryValue);
     const site = {
@@ -50,7 +51,7 @@ export function fromJSONSchema<Document = JsonValue>(
       ancestors: [],
       copies: 1,
     });
-    return { part, origin: originControl(names, true) };
+    return { part, origin: originControl(names, true), mark: pageMark(names) };
   });
   if (!part) throw new Error('The schema takes no value at all, so no form can be filled in.');
 
@@ -66,9 +67,9 @@ export function fromJSONSchema<Document = JsonValue>(
     title || description ? group(title, [part.node], { description }) : part.node,
     submitBeside(names),
   ];
-  const compiled = compile(unseal([...nodes, origin.node]));
-  if (layout) checkLayout(compiled.plan, [...names, origin.name]);
-  const form: DocumentForm = { ...compiled, part, origin, checker };
+  const compiled = compile(unseal([...nodes, origin.node, mark.node]));
+  if (layout) checkLayout(compiled.plan, [...names, origin.name, mark.name]);
+  const form: DocumentForm = { ...compiled, part, origin, checker, mark: mark.name };
   form.adapter = adapterFor(form);
   return sealForm(form);
 }

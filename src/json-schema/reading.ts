@@ -13,6 +13,8 @@ import type { Checker } from './schema/checker.js';
 export interface DocumentForm extends Form {
   part: Part;
   origin: OriginControl;
+  /** The name of the field that tells a page's post from a document. */
+  mark: string;
   checker: Checker;
 }
 

@@ -72,6 +72,8 @@ export interface Adapter {
   toControl(field: Field, root: Scope, value: unknown): unknown;
   /** Turns the app's values for the form, or for a path in it, into those of a level's controls. */
   toPatch?(root: Scope, values: unknown, path?: string): [level: Scope, values: Data] | undefined;
+  /** If a body holds the app's values and not input: the controls' values, with no default added. */
+  fromBody?(body: unknown): Data | undefined;
   /** The field for a path in the app's values that the names of the fields do not spell. */
   find?(scope: Scope, path: string): Field | undefined;
   /** Turns the controls' valid values into the app's, or refuses them. */

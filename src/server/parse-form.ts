@@ -31,6 +31,7 @@ import { takeAction } from './posted-action.js';
 import { takeShown } from './posted-shown.js';
 import { postedSpelling } from './posted-spelling.js';
 import { indexPosted, textAt } from './posted.js';
+import { readDocument } from './read-document.js';
 import { readInput } from './read-input.js';
 import { applyRecord } from './record.js';
 import type { Claims } from './record.js';
@@ -97,19 +98,21 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   }
   const language = languageOf(options);
   const limits = limitsOf(options.limits);
-  const posted = indexPosted(data, form.plan, limits);
+  const document = readDocument(form, data, limits);
+  const posted = indexPosted(document ? {} : data, form.plan, limits);
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
-  const root = new Scope(form, form.plan, new NodeState());
+  const root = new Scope(form, form.plan, document ?? new NodeState());
   const claims: Claims = { origins: new Map(), unseen: new Set(), unchanged: new Set() };
-  readInput(root.state, form.plan, posted, {
-    spelling,
-    limits,
-    unseen: unseenPaths,
-    rowCounts: new Map(),
-    claims,
-    isPatch: !!options.patch,
-  });
+  if (!document)
+    readInput(root.state, form.plan, posted, {
+      spelling,
+      limits,
+      unseen: unseenPaths,
+      rowCounts: new Map(),
+      claims,
+      isPatch: !!options.patch,
+    });
   const { defaultValues } = options;
   const record =
     defaultValues != null &&

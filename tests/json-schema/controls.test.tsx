@@ -228,7 +228,7 @@ describe('the JSON text area', () => {
     ['1e999', 1, 6],
     ['['.repeat(100_000), 1, 502],
   ])('names the place of a syntax error, %#', async (x, line, column) => {
-    expect((await f.parseForm(form, { x })).errors).toEqual({
+    expect((await f.parseForm(form, new URLSearchParams({ x }))).errors).toEqual({
       x: [`This is not valid JSON. Check line ${line}, column ${column}.`],
     });
   });
@@ -236,7 +236,7 @@ describe('the JSON text area', () => {
   test.each([' [ ] ', '{"a":{"b":[-1.5e3,true,null,"\\u00e9\\n"]},"__proto__":1}', 'null', '""'])(
     'reads %s',
     async (x) => {
-      expect(JSON.stringify((await f.parseForm(form, { x })).values)).toBe(
+      expect(JSON.stringify((await f.parseForm(form, new URLSearchParams({ x }))).values)).toBe(
         JSON.stringify({ x: JSON.parse(x) }),
       );
     },

@@ -251,8 +251,10 @@ describe('a server', () => {
     expect(values).toEqual({ name: 'a', rows: stored.rows.map(({ text, by }) => ({ text, by })) });
   });
 
-  test('reads a body that no page has made', async () => {
-    const body = { name: 'a', rows: [{ text: 'x' }, { text: 'b' }] };
+  const asInput = { 'posted-by': 'page' };
+
+  test('reads input that no page has made', async () => {
+    const body = { ...asInput, name: 'a', rows: [{ text: 'x' }, { text: 'b' }] };
     expect((await f.parseForm(form, body, { defaultValues: stored })).values).toEqual({
       ...stored,
       rows: [row(1, 'x'), row(2, 'b')],
@@ -269,7 +271,9 @@ describe('a server', () => {
         { oneOf },
       ),
     );
-    expect((await f.parseForm(other, { b: 1, tags: ['a'], on: true, id: 'x' })).values).toEqual({
+    expect(
+      (await f.parseForm(other, { ...asInput, b: 1, tags: ['a'], on: true, id: 'x' })).values,
+    ).toEqual({
       n: 2,
       tags: ['a'],
       on: true,
@@ -280,7 +284,7 @@ describe('a server', () => {
 
   test('fills the rows that a new list starts with', async () => {
     const needed = fromJSONSchema(list(integer, { minItems: 2 }));
-    expect((await f.parseForm(needed, { value: [1, 2] })).values).toEqual([1, 2]);
+    expect((await f.parseForm(needed, { ...asInput, value: [1, 2] })).values).toEqual([1, 2]);
   });
 
   test('gives a stored row to one posted row at most, and takes no document from a request', async () => {
@@ -293,7 +297,7 @@ describe('a server', () => {
     ];
     const result = await f.parseForm(
       form,
-      { 'stored-row': '{"admin":true}', rows },
+      { ...asInput, 'stored-row': '{"admin":true}', rows },
       { defaultValues: stored },
     );
     expect(result.values).toEqual({ rev: 1, rows: [row(2, 'x'), {}, {}] });

@@ -153,9 +153,9 @@ test('a document that would take too long to check is refused', async () => {
     { allOf: [twice, { ...twice }], anyOf: [{ properties: { b: string } }, twice] },
     { fields: { a: { kind: 'textarea' } } },
   );
-  const a = JSON.stringify(times(40, String).reduce((a) => ({ a }), {}));
+  const a = JSON.stringify(times(40, String).reduce((a) => ({ a }), { b: 'c' }));
 
-  expect((await f.parseForm(form, { a })).formErrors).toEqual([
+  expect((await f.parseForm(form, new URLSearchParams({ a }))).formErrors).toEqual([
     'This field could not be checked. Try again.',
   ]);
 });
@@ -164,7 +164,9 @@ test('a wide schema that contains itself has JSON for all that is inside', async
   const form = fromJSONSchema({
     properties: keyed(50, () => ({ properties: keyed(50, () => ({ $ref: '#' })) })),
   });
-  expect((await f.parseForm(form, { k1: '{"k2":{}}' })).values).toEqual({ k1: { k2: {} } });
+  expect((await f.parseForm(form, new URLSearchParams('k1={"k2":{}}'))).values).toEqual({
+    k1: { k2: {} },
+  });
 });
 
 test('definitions that all contain each other are drawn as deep as fits', async () => {
@@ -172,7 +174,7 @@ test('definitions that all contain each other are drawn as deep as fits', async 
     ...ref(0),
     $defs: keyed(12, () => ({ properties: keyed(12, ref) })),
   });
-  expect((await f.parseForm(form, { k1: { k2: '{"k3":{}}' } })).values).toEqual({
+  expect((await f.parseForm(form, new URLSearchParams('k1.k2={"k3":{}}'))).values).toEqual({
     k1: { k2: { k3: {} } },
   });
 });
