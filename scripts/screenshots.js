@@ -74,6 +74,12 @@ function outcome(docs) {
   return !document.querySelector('.sb-story > :empty') && {};
 }
 
+/** Runs in the page. Open lists and modals reach beyond the body. */
+function contentHeight() {
+  const parts = document.querySelectorAll('body, .dropdown-menu, .modal-content');
+  return Math.max(120, ...[...parts].map((it) => it.getBoundingClientRect().bottom + scrollY));
+}
+
 async function capture(page, url, id, { width, ...view }) {
   const globals = { ...view, version: view.version.replace(/^(bs)?/, 'bs') };
   const query = new URLSearchParams({
@@ -83,13 +89,14 @@ async function capture(page, url, id, { width, ...view }) {
       .map((entry) => entry.join(':'))
       .join(';'),
   });
-  // A low window, so that the full-page picture ends where the story does.
-  await page.setViewportSize({ width: Number(width), height: 120 });
+  await page.setViewportSize({ width: Number(width), height: 800 });
   await page.goto(`${url}/iframe.html?${query}`);
   const { error } = await (await page.waitForFunction(outcome, options.docs)).jsonValue();
 
   const path = join(options.out, `${[id, ...Object.values(globals), width].join('_')}.png`);
-  await page.screenshot({ path, fullPage: true, animations: 'disabled' });
+  const height = await page.evaluate(contentHeight);
+  const clip = { x: 0, y: 0, width: Number(width), height };
+  await page.screenshot({ path, clip, fullPage: true, animations: 'disabled' });
   console.log(path);
   if (error !== undefined) {
     console.error(`  ${id} failed: ${error}`);

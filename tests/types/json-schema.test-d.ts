@@ -24,7 +24,8 @@ test('any other is JSON, and what is submitted can be the next defaults', () => 
     fields: { a: { kind: 'textarea', rules: [f.minLength(1), f.check((text: string) => !!text)] } },
     layout: ({ a, b }) => [f.row([a, b]), f.submit('send', 'Send')],
   });
-  const handle = {} as FormHandle<typeof form>;
+  const handleOf = <Of extends f.Definition>(_: Of) => ({}) as FormHandle<Of>;
+  const handle = handleOf(form);
   handle.reset({} as f.Values<typeof form>);
   handle.setValue('any.path', [{ a: null }]);
   // @ts-expect-error It is no JSON.

@@ -23,7 +23,7 @@ const form = f.defineForm([
     [
       f.text('description', 'Description', { required: true, rules: [f.unique()] }),
       f.integer('quantity', 'Quantity', { required: true, defaultValue: 1, rules: [f.min(1)] }),
-      f.number('price', 'Unit price', { required: true, prefix: '€' }),
+      f.money('price', 'Unit price', { currency: 'EUR', required: true }),
       f.computed('amount', 'Amount', amount, euros),
     ],
     { min: 1, max: 20, sortable: true, duplicable: true, addLabel: 'Add item' },
