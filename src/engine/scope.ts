@@ -35,6 +35,11 @@ export class Scope {
     return field as Field<N>;
   }
 
+  /** The top level of its form. */
+  get root(): Scope {
+    return this.owner?.scope.root ?? this;
+  }
+
   get fields(): Field[] {
     return this.plan.members.map((member) => this.field(member));
   }

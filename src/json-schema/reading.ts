@@ -26,15 +26,11 @@ interface Survey {
   marked: Set<Field | undefined>;
 }
 
-function rootOf(scope: Scope): Scope {
-  return scope.owner ? rootOf(scope.owner.scope) : scope;
-}
-
 /** Works something out for a whole form, once for each state of its input. */
 export function perForm<T>(compute: (root: Scope) => T): (scope: Scope) => T {
   const known = new WeakMap<Scope, Computed<T>>();
   return (scope) => {
-    const root = rootOf(scope);
+    const root = scope.root;
     const computed = known.get(root) ?? new Computed(() => compute(root));
     known.set(root, computed);
     return computed.get();

@@ -9,10 +9,6 @@ import { checkDefOf, refinementsIn } from '../model/zod-internals.js';
 import type { Parsed } from '../model/zod-internals.js';
 import { parse, translateIssue } from './issues.js';
 
-function rootOf(scope: Scope): Scope {
-  return scope.owner ? rootOf(scope.owner.scope) : scope;
-}
-
 /**
  * A refinement with `when` asks to run while other fields fail. So the whole schema is run on the
  * unfinished values, and only what such refinements say is kept.
@@ -51,7 +47,7 @@ export function earlyRefinements(schema: $ZodType): Pick<Adapter, 'review' | 'ea
   return {
     review(field, verdict) {
       if (!('value' in verdict)) return verdict;
-      const root = rootOf(field.scope);
+      const root = field.scope.root;
       const issues = live.get(root) ?? new Computed(() => byField(root), equal);
       live.set(root, issues);
       const issue = issues.get().get(field.path);

@@ -8,7 +8,7 @@ import type { Props } from '../../drawing/props.js';
 import { keyOf } from '../../drawing/text-nodes.js';
 import { useIsStatic, useWatched } from '../../drawing/use-watched.js';
 import type { ControlField } from '../../engine/field.js';
-import type { NodeState } from '../../engine/node-state.js';
+import { perState } from '../../engine/per-state.js';
 import { Signal } from '../../engine/signals.js';
 import { defaultLocale } from '../../i18n/default-locale.js';
 import { Fragment, useEffect } from '../../model/borrowed-react.js';
@@ -20,13 +20,7 @@ import { drawItemInput, itemId } from './list-item.js';
 // Version 5 styles a label by the input before it. Version 4 leaves that to its own script, so here
 // the label follows the field, and until scripts run the input stays in sight.
 
-const focusedKeys = new WeakMap<NodeState, Signal<string | undefined>>();
-
-function focusedKeyOf({ state }: ControlField): Signal<string | undefined> {
-  const signal = focusedKeys.get(state) ?? new Signal<string | undefined>(undefined);
-  focusedKeys.set(state, signal);
-  return signal;
-}
+const focusedKeyOf = /* @__PURE__ */ perState(() => new Signal<string | undefined>(undefined));
 
 function readState(field: ControlField, key: string): { chosen: boolean; focused: boolean } {
   const chosen = toArray(field.inputIn(defaultLocale)).includes(key);

@@ -1,6 +1,5 @@
 import type { ControlField } from '../../engine/field.js';
 import { perState } from '../../engine/per-state.js';
-import type { Scope } from '../../engine/scope.js';
 import { Signal } from '../../engine/signals.js';
 import { listItems } from '../../model/items.js';
 import type { ItemValue, ListedItem, StaticItems } from '../../model/items.js';
@@ -57,13 +56,9 @@ class Catalogue {
 
 const cataloguesOf = /* @__PURE__ */ perState(() => new Map<string, Catalogue>());
 
-function topOf(scope: Scope): Scope {
-  return scope.owner ? topOf(scope.owner.scope) : scope;
-}
-
 /** It belongs to one form or one request, so nobody is vouched for by another's lookup. */
 export function catalogueOf({ scope, inputPath }: ControlField): Catalogue {
-  const catalogues = cataloguesOf(topOf(scope));
+  const catalogues = cataloguesOf(scope.root);
   const name = inputPath.replace(/\.\d+(?=\.)/g, '');
   const catalogue = catalogues.get(name) ?? new Catalogue();
   catalogues.set(name, catalogue);

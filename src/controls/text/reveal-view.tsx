@@ -6,6 +6,7 @@ import { h, Slot } from '../../drawing/jsx.js';
 import { drawTextInput } from '../../drawing/text-input.js';
 import { useIsStatic, useWatched } from '../../drawing/use-watched.js';
 import type { NodeState } from '../../engine/node-state.js';
+import { perState } from '../../engine/per-state.js';
 import { Computed, Signal, watch } from '../../engine/signals.js';
 import * as phrases from '../../i18n/phrases.js';
 import { builtIn } from '../../i18n/text.js';
@@ -16,16 +17,10 @@ import { revealTable } from '../../renderer/features/field-extras.js';
 /** A spelling checker may send the text away, and a keyboard would correct it. */
 const AS_TYPED = { spellCheck: false, autoCapitalize: 'none', autoCorrect: 'off' };
 
-const revealed = new WeakMap<NodeState, Signal<boolean>>();
-
-function revealOf(state: NodeState): Signal<boolean> {
-  const signal = revealed.get(state) ?? new Signal(false);
-  revealed.set(state, signal);
-  return signal;
-}
+const revealOf = /* @__PURE__ */ perState(() => new Signal(false));
 
 function isRevealed(state: NodeState): boolean {
-  return revealOf(state).get();
+  return revealOf({ state }).get();
 }
 
 function Password({ control, extra }: { control: DrawnControl; extra?: object }): ReactNode {
@@ -33,7 +28,7 @@ function Password({ control, extra }: { control: DrawnControl; extra?: object })
   const { activity } = control.place.mounted;
   const { disabled } = control.display;
   useCommitEffect(() => {
-    const hide = (): void => revealOf(state).set(false);
+    const hide = (): void => revealOf({ state }).set(false);
     const stops = [
       hide,
       // A password manager offers to keep only what is masked when the form is sent.
@@ -64,7 +59,7 @@ function RevealButton({ field: { state }, place, display, id }: DrawnControl): R
       aria-label={builtIn(shown ? phrases.hidePassword : phrases.showPassword, locale)}
       aria-controls={id}
       disabled={display.disabled || isStatic}
-      onClick={() => revealOf(state).set(!shown)}
+      onClick={() => revealOf({ state }).set(!shown)}
     >
       {builtIn(shown ? phrases.hide : phrases.show, locale)}
     </Slot>

@@ -39,8 +39,3 @@ export function findProgress(root: Scope, { index, returnTo }: WantedStep): Prog
   const later = shown.slice(at + 1);
   return { open: shown[at], previous: shown[at - 1], next: later.find(isStop) ?? later[0] };
 }
-
-/** The top level of the form that a level belongs to. */
-export function topOf(scope: Scope): Scope {
-  return scope.owner ? topOf(scope.owner.scope) : scope;
-}

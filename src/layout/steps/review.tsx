@@ -25,7 +25,7 @@ import { isMember } from '../../model/plan.js';
 import type { Placed, Position } from '../../model/plan.js';
 import { reviewTable } from '../../renderer/features/long-forms.js';
 import { drawWayBack } from './move.js';
-import { findProgress, findSteps, topOf } from './progress.js';
+import { findProgress, findSteps } from './progress.js';
 
 /** A label with what was entered, or with the answers under it. */
 type Answer = [label: Text, value: Text | { inside: Answer[] }];
@@ -96,7 +96,7 @@ interface Reviewed {
 
 /** Nothing until its own step is open, so that typing on the way costs it no work. */
 function readSteps({ step: own }: PlacedReview, place: Place): Reviewed[] {
-  const root = topOf(place.scope);
+  const root = place.scope.root;
   const [steps, scope] = findSteps(root.form.layout, root) ?? [];
   const isOpen = findProgress(root, place.mounted.tree.wantedStep).open === own;
   if (!steps || !scope || !isOpen || place.plaintext) return [];

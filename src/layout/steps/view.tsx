@@ -25,7 +25,7 @@ import { RETURN_TO, STEP } from '../../model/posting.js';
 import { NEXT } from '../../mounted/activity.js';
 import { stepsTable } from '../../renderer/features/long-forms.js';
 import { changeStep, drawWayBack, stepId } from './move.js';
-import { findProgress, stepsShown, topOf } from './progress.js';
+import { findProgress, stepsShown } from './progress.js';
 
 /** It leads to a place, as a link does. It is a button so that it works without JavaScript. */
 const AS_LINK = { role: 'link' };
@@ -135,7 +135,7 @@ function readMovement({
 }: Place): Progress & { busy: boolean; returnTo: number | undefined } {
   const { wantedStep } = tree;
   return {
-    ...findProgress(topOf(scope), wantedStep),
+    ...findProgress(scope.root, wantedStep),
     returnTo: wantedStep.returnTo,
     busy: activity.busyWith === NEXT,
   };

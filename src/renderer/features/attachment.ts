@@ -1,4 +1,4 @@
-import { add, div, element, set } from '../common.js';
+import { add, div, element, set } from '../shorthands.js';
 import type { ModifierConfig, SlotConfig } from '../slots.js';
 import type { FeatureTable } from '../version.js';
 
@@ -40,7 +40,7 @@ export interface AttachmentSlots {
   attachmentCheck?: ModifierConfig;
 }
 
-const styled = (slot: SlotConfig, style: object): SlotConfig => ({
+const withStyle = (slot: SlotConfig, style: object): SlotConfig => ({
   ...slot,
   attributes: { style },
 });
@@ -48,9 +48,9 @@ const styled = (slot: SlotConfig, style: object): SlotConfig => ({
 export const attachmentTable: FeatureTable = {
   parents: { dropInput: 'input' },
   slots: ({ size }) => ({
-    dropZone: styled(div('position-relative'), { minWidth: '11rem' }),
+    dropZone: withStyle(div('position-relative'), { minWidth: '11rem' }),
     dropInput: add('h-auto'),
-    dropInputCovered: styled(set('position-absolute w-100'), {
+    dropInputCovered: withStyle(set('position-absolute w-100'), {
       minHeight: '100%',
       maxHeight: '100%',
       borderStyle: 'dashed',
@@ -58,23 +58,23 @@ export const attachmentTable: FeatureTable = {
       color: 'transparent',
     }),
     dropInputActive: set('border-primary'),
-    dropText: styled(
+    dropText: withStyle(
       div(`position-relative text-center text-muted ${size === 'sm' ? 'py-1 small' : 'py-3'}`),
       { pointerEvents: 'none', paddingInline: '2rem' },
     ),
     attachmentList: element('ul', 'list-group mb-2'),
-    attachmentItem: styled(
+    attachmentItem: withStyle(
       element('li', 'list-group-item d-flex flex-wrap align-items-center p-2'),
       {
         gap: '.5rem',
       },
     ),
-    attachmentPicture: styled(set('rounded'), { width: 40, height: 40, objectFit: 'cover' }),
-    attachmentBody: styled(div('text-break'), { flex: '1 1 6rem' }),
+    attachmentPicture: withStyle(set('rounded'), { width: 40, height: 40, objectFit: 'cover' }),
+    attachmentBody: withStyle(div('text-break'), { flex: '1 1 6rem' }),
     attachmentName: element('span'),
     attachmentFailed: set('list-group-item-danger'),
     attachmentSize: div('small text-muted'),
-    attachmentProgress: styled(div('progress my-1'), { height: 6 }),
+    attachmentProgress: withStyle(div('progress my-1'), { height: 6 }),
     attachmentBar: div('progress-bar'),
     attachmentBarUnknown: set('progress-bar-striped progress-bar-animated'),
     attachmentButton: add('btn-secondary btn-sm'),
