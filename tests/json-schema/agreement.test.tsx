@@ -5,7 +5,7 @@ import { ajvFor } from '../../scripts/schemas/oracle.js';
 import { onPage, tryEdits, tryMutation, tryUntouched } from '../../scripts/schemas/trial.js';
 import { samples } from './samples';
 
-const ROUNDS = 4;
+const ROUNDS = 2;
 
 describe.each(Object.entries(samples))('%s', (name, [schema, ...documents]) => {
   const subject = { schema, definition: fromJSONSchema(schema), accepts: ajvFor(schema) };

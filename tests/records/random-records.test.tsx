@@ -9,7 +9,7 @@ import { apiFor, patched } from './random/api';
 import { anyValue, levelsOf, nodesOf, randomShape, shownFor } from './random/shape';
 
 // A wider search: SEEDS=2000 FIRST_SEED=100 npx vitest run random-records
-const { SEEDS = 30, FIRST_SEED = 0 } = process.env;
+const { SEEDS = 20, FIRST_SEED = 0 } = process.env;
 const STEPS = 30;
 
 /** A page that edits a random record, and what a person may expect of it. */

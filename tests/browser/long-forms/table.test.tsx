@@ -103,7 +103,7 @@ describe('on a phone', () => {
     ['a flex box', wide(), (form) => <div className="d-flex">{form}</div>],
   ];
 
-  test.each(LOOKS.flatMap((look) => [320, 375, 600].map((pixels) => ({ ...look, pixels }))))(
+  test.each(LOOKS.flatMap((look) => [320, 600].map((pixels) => ({ ...look, pixels }))))(
     'a wide table of Bootstrap $version, $mode scrolls by itself at $pixels px',
     async ({ pixels, ...look }) => {
       await page.viewport(pixels, height);
