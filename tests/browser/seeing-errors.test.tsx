@@ -179,6 +179,7 @@ test('a smooth scroll towards the button does not carry the error away', async (
     f.content(<div style={{ height: 3000 }} />),
     f.submit('send', 'Send'),
   ]);
+  document.documentElement.style.scrollBehavior = 'smooth';
   // As Tab does.
   button('Send').focus();
   await refuse();

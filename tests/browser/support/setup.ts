@@ -1,9 +1,12 @@
 import { cleanup, configure } from '@testing-library/react';
-import { afterAll, afterEach, vi } from 'vitest';
+import { afterAll, afterEach, beforeEach, vi } from 'vitest';
 import { page, server } from 'vitest/browser';
 import { unloadBootstrap } from './bootstrap.js';
 
 configure({ asyncUtilTimeout: 5000 });
+
+// Bootstrap 5 scrolls smoothly, and on a busy machine a frame of that may land after any check.
+beforeEach(() => void (document.documentElement.style.scrollBehavior = 'auto'));
 
 afterEach(() => {
   cleanup();
