@@ -13,7 +13,7 @@ import { listPart } from './parts/list.js';
 import { objectPart } from './parts/object.js';
 import { tuplePart } from './parts/tuple.js';
 import type { Checker } from './schema/checker.js';
-import { enforce, TooLarge } from './schema/limits.js';
+import { enforce, LIMITS, TooLarge } from './schema/limits.js';
 import { all, ANYTHING, facesOf } from './schema/schema.js';
 import type { Schema } from './schema/schema.js';
 import { shapeOf } from './schema/shape.js';
@@ -21,7 +21,10 @@ import type { Kind, Shape } from './schema/shape.js';
 import { subjectOf } from './subject.js';
 import type { FromJSONSchemaOptions } from './types.js';
 
-/** How far a schema that contains itself is drawn. What lies beyond is edited as JSON. */
+/**
+ * How far a schema is drawn that contains itself, or whose alternatives have too many fields. What
+ * lies beyond is edited as JSON.
+ */
 interface Reach {
   /** How often it comes again inside itself. */
   turns: number;
@@ -138,13 +141,13 @@ function partOfShape(
   return settled(part, subject);
 }
 
-/** Runs a function that makes the parts of a form, with ever less of a recursive schema until they fit. */
+/** Runs a function that makes the parts of a form, with ever less of a boundless schema until they fit. */
 export function building<Built>(
   checker: Checker,
   fields: FromJSONSchemaOptions['fields'] = {},
   build: (builder: Builder) => Built,
 ): Built {
-  let isRecursive = false;
+  let needsReach = false;
 
   function attempt(reach: Reach): Built {
     const overrides = overridesIn(fields);
@@ -158,13 +161,14 @@ export function building<Built>(
         const turn = ancestors.filter((outer) =>
           schemas.some((it) => it !== ANYTHING && outer.some(({ source }) => source === it.source)),
         ).length;
-        isRecursive ||= turn > 0;
         const shape = shapeOf(schemas, builder.spend);
         shape.nullable &&= schemas.every((it) => checker.accepts(it, null));
-        enforce('fields', (count += site.copies * shape.kinds.length));
+        count += site.copies * shape.kinds.length;
+        needsReach ||= turn > 0 || count > LIMITS.fields;
+        enforce('fields', count);
         enforce('levels of fields', ancestors.length);
-        if (isRecursive && count > reach.fields && reach !== REACHES.at(-1)) throw new TooLarge();
-        const goesInside = !isRecursive || (turn <= reach.turns && ancestors.length < reach.levels);
+        if (needsReach && count > reach.fields && reach !== REACHES.at(-1)) throw new TooLarge();
+        const goesInside = !needsReach || (turn <= reach.turns && ancestors.length < reach.levels);
         return shape.kinds.length
           ? partOfShape(site, shape, schemas, turn > 0, goesInside)
           : undefined;
@@ -180,7 +184,7 @@ export function building<Built>(
     try {
       return attempt(reach);
     } catch (error) {
-      if (!(error instanceof TooLarge && isRecursive)) throw error;
+      if (!(error instanceof TooLarge && needsReach)) throw error;
     }
   }
   return attempt(REACHES.at(-1) as Reach);
