@@ -135,7 +135,11 @@ describe('is refused', () => {
       chain(30, (next) => ({ properties: { a: next, b: next } })),
       /10000 fields/,
     ],
-    ['rows that multiply', chain(9, (items) => ({ items, minItems: 1e9 })), /10000 fields/],
+    [
+      'many alternatives side by side',
+      { properties: keyed(5001, () => ({ type: ['string', 'number'] })) },
+      /10000 fields/,
+    ],
     ['deep objects', chain(400, (next) => ({ properties: { a: next } })), /32 levels of fields/],
     [
       'unions that multiply',
@@ -177,4 +181,31 @@ test('definitions that all contain each other are drawn as deep as fits', async 
   expect((await f.parseForm(form, new URLSearchParams('k1.k2={"k3":{}}'))).values).toEqual({
     k1: { k2: { k3: {} } },
   });
+});
+
+test('alternatives with too many fields are drawn as deep as fits', async () => {
+  const optional = (next) => ({ anyOf: [next, { type: 'null' }] });
+  const form = fromJSONSchema(
+    chain(4, (next) => ({ type: 'object', properties: keyed(11, () => optional(next)) })),
+  );
+  const post = (text) => f.parseForm(form, new URLSearchParams({ 'k1.k2': text }));
+
+  expect((await post('{"k3":{"k4":"a"}}')).values).toEqual({ k1: { k2: { k3: { k4: 'a' } } } });
+  expect(Object.keys((await post('{"k3":{"k4":1}}')).errors)).toEqual(['k1.k2']);
+});
+
+test('rows that multiply are drawn as deep as fits', async () => {
+  const form = fromJSONSchema(chain(9, (items) => ({ items, minItems: 10 })));
+  const { errors } = await f.parseForm(form, new URLSearchParams('value.0.value.0.value=[]'));
+  expect(errors['value.0.value.0.value']).toEqual(['Add at least 10 rows.']);
+});
+
+test.each([
+  ['http://json-schema.org/draft-07/schema#', true],
+  ['https://json-schema.org/draft/2019-09/schema', false],
+  [undefined, false],
+])('unevaluatedProperties under %s lets another key pass: %s', async ($schema, ok) => {
+  const form = fromJSONSchema({ $schema, properties: { a: string }, unevaluatedProperties: false });
+  const result = await f.parseForm(form, new URLSearchParams(), { defaultValues: { b: 1 } });
+  expect(result.ok).toBe(ok);
 });

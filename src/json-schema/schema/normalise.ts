@@ -1,6 +1,7 @@
-import { equal, toArray } from '../../model/data.js';
+import { isRecord } from '../../engine/adapted-changes.js';
+import { equal, own, toArray } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
-import { asJson, isRecord, listOf, mapValues, stringOf } from '../json.js';
+import { asJson, listOf, mapValues, stringOf } from '../json.js';
 import { checkExpansion, checkFields } from './expansion.js';
 import { checkedFormat } from './formats.js';
 import { checkSize } from './limits.js';
@@ -89,6 +90,7 @@ export function normalise(given: unknown, onFollow: () => void): Schema {
   const root = asJson(given);
   const targetsOf = indexReferences(root);
   const schemas = new Map<unknown, Schema>();
+  const isOldDraft = /draft-0/.test(stringOf(own(root, '$schema')) ?? '');
 
   function convert(source: unknown): Schema {
     if (!isRecord(source)) return source === false ? NOTHING : ANYTHING;
@@ -102,6 +104,9 @@ export function normalise(given: unknown, onFollow: () => void): Schema {
   for (const schema of schemas.values()) {
     const { source } = schema;
     Object.assign(schema, keywordsOf(source, convert));
+    // A back end passes these over there, and no field could mend a key that they refuse.
+    if (isOldDraft)
+      Object.assign(schema, { unevaluatedProperties: undefined, unevaluatedItems: undefined });
     // Draft 4 spells `false` so.
     if (equal(source['not'], {})) Object.assign(schema, { not: undefined, allOf: [NOTHING] });
     const targets = targetsOf(source).map(convert);
