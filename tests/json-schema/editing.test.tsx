@@ -489,3 +489,18 @@ test.each([
     expect(page.form.getChanges()).toBeNull();
   },
 );
+
+test('a list is kept where a schema with no type names keys like its own', async () => {
+  const page = open(object({ x: { properties: { 0: integer, length: integer } } }), { x: ['a'] });
+  expect(await page.sent()).toEqual({ x: ['a'] });
+});
+
+test.each([
+  [string, 5, '5'],
+  [integer, { a: 1 }, { a: 1 }],
+])('%j that an edit brings up over %j is the same to the server', async (it, stored, value) => {
+  const anyOf = [object({ other: string }, { title: 'A' }), object({ it }, { title: 'B' })];
+  const page = open({ anyOf }, { it: stored });
+  choose('object-type', 'B');
+  expect(await page.sent()).toEqual({ it: value });
+});

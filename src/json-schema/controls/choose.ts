@@ -5,6 +5,7 @@ import { slider } from '../../controls/slider/slider.js';
 import type { ControlNode, Reading } from '../../model/control-node.js';
 import { isObject, own } from '../../model/data.js';
 import { makeControl } from '../../model/make-control.js';
+import { decodeWidgetValue } from '../../model/posting.js';
 import { asJson, asText, isOfType, listOf, stringOf, typeOf } from '../json.js';
 import type { Subject } from '../part.js';
 import { all, annotation } from '../schema/schema.js';
@@ -14,8 +15,8 @@ import { maker } from './codec.js';
 import type { Codec } from './codec.js';
 import { jsonCodec } from './json-text.js';
 import { isMomentKind, momentCodec } from './moments.js';
-import { textCodec } from './text.js';
 import { textView } from './text-view.js';
+import { textCodec } from './text.js';
 
 /** The formats and rjsf's widgets that go by another name here. */
 const KINDS: Record<string, FieldKind> = {
@@ -76,7 +77,8 @@ function numberCodec(subject: Subject): Codec {
   const keypad = min >= 0 && { inputMode: isWhole ? 'numeric' : 'decimal' };
   return {
     show,
-    take: same,
+    // Only a stored value of another type is read as a text, which is its JSON.
+    take: (held) => (typeof held === 'string' ? decodeWidgetValue(held) : held),
     make(...given) {
       const node = maker(isWhole ? integer : number)(...given);
       const localized = node.localized as NonNullable<ControlNode['localized']>;

@@ -3,7 +3,6 @@ import { own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import { recordOf } from '../json.js';
 import type { Outcome, Part, Reader, Showing } from '../part.js';
-
 import type { Chooser } from './chooser.js';
 import type { Entries, EntriesOutcome } from './entries.js';
 import { activeCases } from './forks.js';
@@ -105,16 +104,15 @@ export function readLevel(
   reader: Reader,
 ): LevelOutcome {
   const { base, forks, choosers, slots, entries } = level;
-  const start = startOf(level, stored, reader.fills);
+  const given = recordOf(stored);
+  const start = startOf(level, given, reader.fills);
   const first = casesFor(level, start);
   const others = entries?.read(scope, stored, reader);
   const outcomes = new Map<Part, Outcome>();
 
   function assemble(active: ReadonlySet<Case>): LevelOutcome {
     const required = new Set([...active].flatMap((it) => [...it.required]));
-    const values = others
-      ? withRows(recordOf(stored), others, slots)
-      : new Map(Object.entries(recordOf(stored)));
+    const values = others ? withRows(given, others, slots) : new Map(Object.entries(given));
     const children = new Map(others?.rows?.map((row) => [row.key, row.outcome]));
     const hidden: string[] = [];
     for (const slot of slots) {
@@ -125,7 +123,7 @@ export function readLevel(
         continue;
       }
       const outcome =
-        outcomes.get(part) ?? part.read(scope, carried(own(stored, key), was, part), reader);
+        outcomes.get(part) ?? part.read(scope, carried(own(given, key), was, part), reader);
       outcomes.set(part, outcome);
       children.set(key, outcome);
       values.set(key, required.has(key) ? outcome.needed : outcome.value);

@@ -1,8 +1,8 @@
+import { isRecord } from '../../engine/adapted-changes.js';
 import type { LevelCondition, Scope } from '../../engine/scope.js';
 import { when } from '../../layout/when/when.js';
 import type { FormNode } from '../../model/infer.js';
 import type { Condition } from '../../model/rule.js';
-import { isRecord } from '../json.js';
 import type { Part } from '../part.js';
 
 export function conditionOn(holds: (scope: Scope) => boolean): Condition {
@@ -34,9 +34,10 @@ export function switched(
 
 /** What remains of a stored value when an edit puts another part in the place of its own. */
 export function carried(stored: unknown, from: Part | undefined, to: Part): unknown {
-  if (!from || from === to) return stored;
-  if (!to.holds(stored)) return undefined;
-  if (!isRecord(stored) || !to.keys) return stored;
+  if (from === to) return stored;
+  // A control that comes up shows a value of another type as its own, and a server reads it so.
+  if (!to.holds(stored)) return from || (to.control && stored !== null) ? undefined : stored;
+  if (!from || !isRecord(stored) || !to.keys) return stored;
   const stays = (key: string): boolean => !from.keys?.includes(key) || !!to.keys?.includes(key);
   return Object.fromEntries(Object.entries(stored).filter(([key]) => stays(key)));
 }
