@@ -235,6 +235,8 @@ export interface Messages {
   lessThan?: string;
   /** Takes `{line}` and `{column}`. */
   jsonSyntax?: string;
+  /** A key that one object of a JSON text has twice. Takes `{key}`. */
+  repeatedKey?: string;
   /** A value of another JSON type than its schema has. Takes `{types}`. */
   wrongType?: string;
   /** A key that its schema forbids. */

@@ -235,6 +235,10 @@ export const jsonSyntax: Phrase = [
   'jsonSyntax',
   'This is not valid JSON. Check line {line}, column {column}.',
 ];
+export const repeatedKey: Phrase = [
+  'repeatedKey',
+  'The key “{key}” comes twice. Remove one, or rename it.',
+];
 export const wrongType: Phrase = ['wrongType', 'Enter a value of this type: {types}.'];
 export const keyNotAllowed: Phrase = ['keyNotAllowed', 'This key is not allowed.'];
 export const minEntries: Phrase = ['minEntries', 'Fill in at least {min} of the fields.'];

@@ -1,32 +1,17 @@
 import type { Field } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
-import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
-import * as phrases from '../i18n/phrases.js';
-import { plainText, textOf } from '../i18n/text.js';
-import type { Text } from '../i18n/text.js';
 import type { Outcome } from './part.js';
 import { follow, visitPresent } from './reading.js';
 import type { DocumentForm } from './reading.js';
 import { faultsOf } from './schema/faults.js';
 import type { Blame, Fault } from './schema/faults.js';
-import { issueOf, missing } from './wording.js';
+import { inPlace, issueOf, missing } from './wording.js';
 
 /** What a schema has against a form: the first issue of each field, and those that have none. */
 export interface Judgement {
   byField: Map<Field, Issue>;
   others: Issue[];
-}
-
-function inPlace(issue: Issue, names: readonly Text[]): Issue {
-  if (!names.length) return issue;
-  return {
-    phrase: phrases.inPlace,
-    params: (_, language) => ({
-      place: names.map((name) => textOf(name, language) || '""').join(' › '),
-      message: plainText(describeIssue(issue, language)),
-    }),
-  };
 }
 
 /** An object has no place for an error. */

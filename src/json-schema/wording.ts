@@ -1,9 +1,11 @@
 import type { Field } from '../engine/field.js';
+import { describeIssue } from '../i18n/issue.js';
 import type { Issue } from '../i18n/issue.js';
 import { showNumber } from '../i18n/numbers.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Phrase } from '../i18n/phrases.js';
-import { builtIn } from '../i18n/text.js';
+import { builtIn, plainText, textOf } from '../i18n/text.js';
+import type { Text } from '../i18n/text.js';
 import { own } from '../model/data.js';
 import { asText } from './json.js';
 import type { Fault } from './schema/faults.js';
@@ -17,6 +19,18 @@ export function missing(field: Field | undefined): Issue {
   const shape = shapeOf(field);
   if (shape === 'flag') return { phrase: phrases.requiredCheckbox };
   return { phrase: shape?.startsWith('choice') ? phrases.requiredChoice : phrases.required };
+}
+
+/** An issue that starts with the way to its value. */
+export function inPlace(issue: Issue, names: readonly Text[]): Issue {
+  if (!names.length) return issue;
+  return {
+    phrase: phrases.inPlace,
+    params: (_, language) => ({
+      place: names.map((name) => textOf(name, language) || '""').join(' › '),
+      message: plainText(describeIssue(issue, language)),
+    }),
+  };
 }
 
 const PLAIN: Record<string, Phrase> = {

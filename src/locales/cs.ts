@@ -191,6 +191,7 @@ export const cs: Locale = {
     moreThan: 'Zadejte číslo větší než {min}.',
     lessThan: 'Zadejte číslo menší než {max}.',
     jsonSyntax: 'Toto není platný JSON. Zkontrolujte řádek {line}, sloupec {column}.',
+    repeatedKey: 'Klíč „{key}“ je uveden dvakrát. Jeden odstraňte nebo přejmenujte.',
     wrongType: 'Zadejte hodnotu tohoto typu: {types}.',
     keyNotAllowed: 'Tento klíč není povolen.',
     minEntries: 'Vyplňte alespoň tolik polí: {min}.',

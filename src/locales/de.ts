@@ -167,6 +167,8 @@ export const de: Locale = {
     moreThan: 'Geben Sie mehr als {min} ein.',
     lessThan: 'Geben Sie weniger als {max} ein.',
     jsonSyntax: 'Das ist kein gültiges JSON. Prüfen Sie Zeile {line}, Spalte {column}.',
+    repeatedKey:
+      'Der Schlüssel „{key}“ kommt zweimal vor. Entfernen Sie einen oder benennen Sie ihn um.',
     wrongType: 'Geben Sie einen Wert dieses Typs ein: {types}.',
     keyNotAllowed: 'Dieser Schlüssel ist nicht erlaubt.',
     minEntries: 'Füllen Sie mindestens {min} der Felder aus.',

@@ -198,6 +198,7 @@ export const es: Locale = {
     moreThan: 'Introduzca un número mayor que {min}.',
     lessThan: 'Introduzca un número menor que {max}.',
     jsonSyntax: 'Esto no es JSON válido. Revise la línea {line}, columna {column}.',
+    repeatedKey: 'La clave «{key}» aparece dos veces. Elimine una o cámbiele el nombre.',
     wrongType: 'Introduzca un valor de este tipo: {types}.',
     keyNotAllowed: 'Esta clave no está permitida.',
     minEntries: 'Rellene al menos {min} de los campos.',

@@ -194,6 +194,7 @@ export const it: Locale = {
     moreThan: 'Inserisci un numero maggiore di {min}.',
     lessThan: 'Inserisci un numero minore di {max}.',
     jsonSyntax: 'Questo JSON non è valido. Controlla la riga {line}, colonna {column}.',
+    repeatedKey: 'La chiave «{key}» compare due volte. Rimuovine una o rinominala.',
     wrongType: 'Inserisci un valore di questo tipo: {types}.',
     keyNotAllowed: 'Questa chiave non è consentita.',
     minEntries: 'Compila almeno {min} dei campi.',

@@ -139,6 +139,7 @@ export const ja: Locale = {
     moreThan: '{min}より大きい値を入力してください。',
     lessThan: '{max}より小さい値を入力してください。',
     jsonSyntax: 'JSONの形式が正しくありません。{line}行目の{column}文字目を確認してください。',
+    repeatedKey: 'キー「{key}」が重複しています。どちらかを削除するか、名前を変更してください。',
     wrongType: '次の種類の値を入力してください：{types}。',
     keyNotAllowed: 'このキーは使用できません。',
     minEntries: '{min}個以上の項目を入力してください。',

@@ -143,6 +143,8 @@ export const nl: Locale = {
     moreThan: 'Vul meer dan {min} in.',
     lessThan: 'Vul minder dan {max} in.',
     jsonSyntax: 'Dit is geen geldige JSON. Controleer regel {line}, kolom {column}.',
+    repeatedKey:
+      'De sleutel ‘{key}’ komt twee keer voor. Verwijder er een of geef die een andere naam.',
     wrongType: 'Vul een waarde van dit type in: {types}.',
     keyNotAllowed: 'Deze sleutel is niet toegestaan.',
     minEntries: 'Vul minstens {min} van de velden in.',

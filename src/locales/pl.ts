@@ -213,6 +213,7 @@ export const pl: Locale = {
     moreThan: 'Wpisz liczbę większą niż {min}.',
     lessThan: 'Wpisz liczbę mniejszą niż {max}.',
     jsonSyntax: 'To nie jest poprawny JSON. Sprawdź wiersz {line}, kolumnę {column}.',
+    repeatedKey: 'Klucz „{key}” występuje dwa razy. Usuń jeden lub zmień jego nazwę.',
     wrongType: 'Wpisz wartość tego typu: {types}.',
     keyNotAllowed: 'Ten klucz jest niedozwolony.',
     minEntries: 'Wypełnij co najmniej tyle pól: {min}.',

@@ -192,6 +192,7 @@ export const sk: Locale = {
     moreThan: 'Zadajte číslo väčšie ako {min}.',
     lessThan: 'Zadajte číslo menšie ako {max}.',
     jsonSyntax: 'Toto nie je platný JSON. Skontrolujte riadok {line}, stĺpec {column}.',
+    repeatedKey: 'Kľúč „{key}“ je uvedený dvakrát. Jeden odstráňte alebo premenujte.',
     wrongType: 'Zadajte hodnotu tohto typu: {types}.',
     keyNotAllowed: 'Tento kľúč nie je povolený.',
     minEntries: 'Vyplňte aspoň toľko polí: {min}.',

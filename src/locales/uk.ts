@@ -211,6 +211,7 @@ export const uk: Locale = {
     moreThan: 'Введіть число, більше за {min}.',
     lessThan: 'Введіть число, менше за {max}.',
     jsonSyntax: 'Це недійсний JSON. Перевірте рядок {line}, стовпець {column}.',
+    repeatedKey: 'Ключ «{key}» трапляється двічі. Видаліть або перейменуйте один із них.',
     wrongType: 'Введіть значення такого типу: {types}.',
     keyNotAllowed: 'Цей ключ не дозволено.',
     minEntries: 'Заповніть щонайменше стільки полів: {min}.',

@@ -133,6 +133,7 @@ export const zh: Locale = {
     moreThan: '请输入大于 {min} 的值。',
     lessThan: '请输入小于 {max} 的值。',
     jsonSyntax: '这不是有效的 JSON。请检查第 {line} 行第 {column} 列。',
+    repeatedKey: '键“{key}”出现了两次。请删除或重命名其中一个。',
     wrongType: '请输入以下类型的值：{types}。',
     keyNotAllowed: '不允许使用此键。',
     minEntries: '请至少填写 {min} 个字段。',

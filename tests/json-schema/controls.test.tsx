@@ -242,6 +242,22 @@ describe('the JSON text area', () => {
     },
   );
 
+  test.each([
+    ['{"a": 1, "b": {"a": 2}, "\\u0061": 3}', 'The key “a” comes twice. Remove one, or rename it.'],
+    ['{"{label}": 1, "{label}": 2}', 'The key “{label}” comes twice. Remove one, or rename it.'],
+    [
+      '[9007199254740992, 9007199254740993]',
+      'In “9007199254740993”: This number has too many digits. Enter one from -9,007,199,254,740,991 to 9,007,199,254,740,991.',
+    ],
+  ])('refuses %s, of which a part would be lost', async (x, message) => {
+    expect((await f.parseForm(form, new URLSearchParams({ x }))).errors).toEqual({ x: [message] });
+  });
+
+  test('keeps the large numbers of a stored value', async () => {
+    const stored = { x: [2 ** 63, 1e20, 1e21, -0.1234567890123456] };
+    expect(await open(object({ x: {} }), stored).sent()).toEqual(stored);
+  });
+
   test('is not changed by other white space', () => {
     const page = open(object({ x: {} }), { x: { a: 1 } });
     type('x', '{"a":1}');

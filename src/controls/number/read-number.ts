@@ -18,7 +18,7 @@ export const NOT_A_NUMBER: Reading = {
 
 export const NOT_WHOLE: Reading = { issue: { phrase: phrases.integer } };
 
-const TOO_LONG: Reading = {
+export const TOO_LONG: Reading = {
   issue: {
     phrase: phrases.numberTooLong,
     params: (locale) => ({
