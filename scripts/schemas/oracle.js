@@ -9,6 +9,16 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 export const isRecord = (value) => isObject(value) && !Array.isArray(value);
 export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
+/** A copy with its keys in one order. */
+export function sorted(value) {
+  if (!isRecord(value)) return Array.isArray(value) ? value.map(sorted) : value;
+  return Object.fromEntries(
+    Object.keys(value)
+      .sort()
+      .map((key) => [key, sorted(value[key])]),
+  );
+}
+
 /** Gives ajv's test of a document. Of a schema that names no draft, the first that compiles it. */
 export function ajvFor(schema) {
   const { $schema = '', ...rest } = schema;

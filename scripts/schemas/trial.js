@@ -4,7 +4,7 @@ import { BootstrapForm, useBootstrapForm } from 'bootstrap-form-kit/react';
 import { act, createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { controlsOf, editControl, mutated } from './chance.js';
-import { isRecord, keeps, same } from './oracle.js';
+import { isRecord, keeps, same, sorted } from './oracle.js';
 
 /** Runs a function with the form on a page. */
 export async function onPage(definition, stored, use) {
@@ -70,7 +70,7 @@ async function edit(control, chance) {
 }
 
 /** Edits a page at random and submits it. Gives the verdict, and what is wrong with it. */
-export function tryEdits({ definition, accepts }, stored, chance) {
+export function tryEdits({ definition, schema, accepts }, stored, chance) {
   return onPage(definition, stored, async (page) => {
     for (let left = 1 + chance.below(5); left; left--) {
       const control = chance.pick(controlsOf(page.element));
@@ -85,6 +85,9 @@ export function tryEdits({ definition, accepts }, stored, chance) {
       result = await page.submit();
     }
     const [shown, server] = [page.handle.getValues(), await page.post()];
+    const isDocument = result.ok && isRecord(result.values);
+    const asJson =
+      isDocument && (await parseForm(definition, result.values, { defaultValues: stored }));
     const ofInput =
       !result.ok && accepts(shown) && messagesOf(result).every((it) => OF_INPUT.test(it));
     const problems = [
@@ -94,13 +97,16 @@ export function tryEdits({ definition, accepts }, stored, chance) {
       result.ok &&
         !same([server.values, server.changes ?? result.changes], [result.values, result.changes]) &&
         'the server differs',
+      asJson &&
+        !keeps(sorted(result.values), sorted(asJson.values), sorted(schema)) &&
+        'the server differs, given JSON',
       !result.ok && server.ok && !accepts(server.values) && 'the server takes what ajv refuses',
     ];
     const problem = problems.find(Boolean);
     return {
       ...result,
       ofInput,
-      problem: problem && `${problem}: ${JSON.stringify({ shown, result, server })}`,
+      problem: problem && `${problem}: ${JSON.stringify({ shown, result, server, asJson })}`,
     };
   });
 }

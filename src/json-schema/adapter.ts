@@ -13,6 +13,7 @@ import type { MarkedNode } from './parts/leaf.js';
 import { Origin } from './parts/origin.js';
 import { findByKeys, patchOf } from './paths.js';
 import { showPosted } from './posted-document.js';
+import { keepLocked } from './posted-rows.js';
 import { perForm, readForm, surveyOf, visitPresent } from './reading.js';
 import type { DocumentForm } from './reading.js';
 
@@ -59,7 +60,14 @@ export function adapterFor(form: DocumentForm): Adapter {
     toControls: (given) => toControls(form, given),
     toDraft: (root, pick) => documentOf(root, pick, false),
     toPatch: patchOf,
-    fromBody: (body) => showPosted(form, body),
+    documents: {
+      show: (body) => showPosted(form, body),
+      toControls(body, record) {
+        const values = toControls(form, body);
+        if (record) keepLocked(form.plan, values, record);
+        return values;
+      },
+    },
     toControl: (_field, _root, value) => value,
     find: findByKeys,
     changes(now, before) {

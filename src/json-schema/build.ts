@@ -61,7 +61,7 @@ function isOneControl(subject: Subject): boolean {
 }
 
 /** A box that has to be ticked is the person's to tick. */
-function isFixed({ kind: { type, choices }, need, override }: Subject): boolean {
+function hasOneValue({ kind: { type, choices }, need, override }: Subject): boolean {
   const only =
     type === 'choice' && choices.length === 1 && !override.kind ? choices[0]?.value : true;
   return only === null || (only !== true && (need === 'always' || need === 'present'));
@@ -69,7 +69,7 @@ function isFixed({ kind: { type, choices }, need, override }: Subject): boolean 
 
 function partOfKind(subject: Subject, goesInside: boolean): Part {
   const { type, choices } = subject.kind;
-  if (isFixed(subject)) return fixedPart(choices[0]?.value);
+  if (hasOneValue(subject)) return fixedPart(choices[0]?.value);
   const container = goesInside && !isOneControl(subject) ? CONTAINERS[type]?.(subject) : undefined;
   return container ?? leafPart(subject, codecFor(subject));
 }

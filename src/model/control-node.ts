@@ -11,6 +11,7 @@ import type { Language, Text, Translate } from '../i18n/text.js';
 import type { Editor } from '../mounted/editor.js';
 import type { Attributes } from '../renderer/slots.js';
 import type { ListedItem } from './items.js';
+import type { NamedNode } from './nodes.js';
 import type { ControlOptions, TypedOptions } from './options.js';
 import type { RuleSpec } from './rule.js';
 
@@ -170,4 +171,9 @@ export function emptyValueOf(
 
 export function holdsList({ empty }: ControlNode): boolean {
   return Array.isArray(empty);
+}
+
+/** Whether it is a control that nobody may edit, whatever the other fields hold. */
+export function isFixed(node: NamedNode): node is ControlNode {
+  return node.type === 'control' && (!!node.options.readOnly || node.options.disabled === true);
 }

@@ -72,8 +72,13 @@ export interface Adapter {
   toControl(field: Field, root: Scope, value: unknown): unknown;
   /** Turns the app's values for the form, or for a path in it, into those of a level's controls. */
   toPatch?(root: Scope, values: unknown, path?: string): [level: Scope, values: Data] | undefined;
-  /** If a body holds the app's values and not input: the controls' values, with no default added. */
-  fromBody?(body: unknown): Data | undefined;
+  /** Present if a request may hold the app's values, and not input. */
+  documents?: {
+    /** If a body is such a one: the controls' values, with no default added. */
+    show(body: unknown): Data | undefined;
+    /** Its controls' values over those of the record, which has the last word on what is locked. */
+    toControls(body: unknown, record: unknown): Data;
+  };
   /** The field for a path in the app's values that the names of the fields do not spell. */
   find?(scope: Scope, path: string): Field | undefined;
   /** Turns the controls' valid values into the app's, or refuses them. */

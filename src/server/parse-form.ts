@@ -86,7 +86,7 @@ function hasAppeared(field: Field): boolean {
 
 function checkPatching(form: Form, { defaultValues }: ParseOptions): void {
   if (defaultValues == null) throw new Error('A patch needs the stored record as defaultValues.');
-  if (form.adapter?.toPatch) {
+  if (form.adapter?.documents) {
     throw new Error('A form from a JSON Schema reads no patch, since its inputs have other names.');
   }
 }
@@ -98,7 +98,10 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
   }
   const language = languageOf(options);
   const limits = limitsOf(options.limits);
-  const document = readDocument(form, data, limits);
+  const { defaultValues } = options;
+  const stored =
+    defaultValues == null ? undefined : (form.adapter?.toControls(defaultValues) ?? defaultValues);
+  const document = readDocument(form, data, stored, limits);
   const posted = indexPosted(document ? {} : data, form.plan, limits);
   const spelling = postedSpelling(posted, language.locale);
   const unseenPaths = new Set(textAt(posted, UNSEEN)?.split(' ', limits.entries));
@@ -113,10 +116,7 @@ async function parse(form: Form, data: unknown, options: ParseOptions): Promise<
       claims,
       isPatch: !!options.patch,
     });
-  const { defaultValues } = options;
-  const record =
-    defaultValues != null &&
-    stateOf(form.plan, form.adapter?.toControls(defaultValues) ?? defaultValues);
+  const record = stored !== undefined && stateOf(form.plan, stored);
   if (record) applyRecord(root.state, form.plan, record, claims);
   takeShown(root, posted);
   await settleEntries(root, language);

@@ -18,10 +18,16 @@ function enforceRows(plan: Plan, levels: readonly unknown[], limits: Limits): vo
 }
 
 /** The state for a body that holds the values of a form made from a schema, and not its input. */
-export function readDocument(form: Form, body: unknown, limits: Limits): NodeState | undefined {
+export function readDocument(
+  form: Form,
+  body: unknown,
+  record: unknown,
+  limits: Limits,
+): NodeState | undefined {
+  const documents = form.adapter?.documents;
   let values: unknown;
   try {
-    values = form.adapter?.fromBody?.(body);
+    values = documents?.show(body);
   } catch {
     throw new Refusal(400, { phrase: phrases.brokenBody });
   }
@@ -29,5 +35,5 @@ export function readDocument(form: Form, body: unknown, limits: Limits): NodeSta
   // For the limits that it enforces.
   indexPosted({ body }, form.plan, limits);
   enforceRows(form.plan, [values], limits);
-  return stateOf(form.plan, form.adapter?.toControls(body));
+  return stateOf(form.plan, documents?.toControls(body, record));
 }

@@ -1,5 +1,6 @@
 import { stateOf } from '../engine/node-state.js';
 import type { NodeState } from '../engine/node-state.js';
+import { isFixed } from '../model/control-node.js';
 import { isRepeatMember } from '../model/plan.js';
 import type { Plan, RepeatMember } from '../model/plan.js';
 
@@ -35,9 +36,7 @@ export function applyRecord(state: NodeState, plan: Plan, record: NodeState, cla
   for (const member of plan.members) {
     const { node, key, plan: inside } = member;
     const [child, stored] = [state.child(key), record.child(key)];
-    const isFixed =
-      node.type === 'control' && (node.options.readOnly || node.options.disabled === true);
-    if (isFixed) child.put(stored.input.value);
+    if (isFixed(node)) child.put(stored.input.value);
     else if (claims.unseen.has(child) || claims.unchanged.has(child))
       child.loadMember(member, stored.saveMember(member));
     child.saved.set(stored.saved.value);

@@ -504,3 +504,18 @@ test.each([
   choose('object-type', 'B');
   expect(await page.sent()).toEqual({ it: value });
 });
+
+test('a new row in the place of a removed one has its read-only defaults on the server too', async () => {
+  const audit = object({ by: { ...string, readOnly: true, default: 'nobody' } });
+  const page = open(list(object({ name: string, audit })), [{ name: 'a', audit: { by: 'Ann' } }]);
+  press('remove:0:value');
+  press('add:0:value');
+  type('value.0.name', 'b');
+  expect(await page.sent()).toEqual([{ name: 'b', audit: { by: 'nobody' } }]);
+});
+
+test('another type with nothing entered adds no null', async () => {
+  const page = open(object({ x: { type: ['string', 'integer', 'null'] } }), {});
+  choose('x-type', 'Whole number');
+  expect(await page.sent()).toEqual({});
+});

@@ -74,3 +74,77 @@ test.each([
   const result = await f.parseForm(service, document, { limits: { rows: 2, valueLength: 10 } });
   expect(result.status).toBe(status);
 });
+
+describe('a read-only value in a row', () => {
+  const price = { type: 'integer', readOnly: true };
+  const rowsOf = (properties) => ({ type: 'array', items: { properties } });
+  const order = fromJSONSchema({
+    properties: {
+      rows: rowsOf({
+        id: string,
+        name: string,
+        price,
+        paid: { type: 'boolean', readOnly: true },
+        audit: { properties: { by: { ...string, readOnly: true, default: 'nobody' } } },
+        codes: { type: 'array', items: string, readOnly: true },
+        parts: rowsOf({ name: string, price }),
+      }),
+    },
+  });
+  const post = async (stored, rows) =>
+    (await f.parseForm(order, { rows }, { defaultValues: { rows: stored } })).values.rows;
+  const row = (name, price, more?) => ({ name, price, ...more });
+  const audit = { by: 'nobody' };
+  const [a, b] = [row('a', 1, { undeclared: 'a' }), row('b', 2, { undeclared: 'b' })];
+  const [x, y] = [row('x', 1, { id: 'x' }), row('y', 2, { id: 'y' })];
+  const [p, q] = [
+    { name: 'p', parts: [a, b] },
+    { name: 'q', parts: [row('c', 3)] },
+  ];
+
+  test.each([
+    ['in its place', [a, b], [a, { ...b, price: 0 }], [a, b]],
+    ['in a row that has moved', [x, y], [{ ...y, price: 0 }, x], [y, x]],
+    ["for another row's", [x, y], [{ ...x, price: 2 }], [x]],
+    ['by leaving it out', [x], [{ id: 'x', name: 'x' }], [x]],
+    ['in an object', [a], [{ ...a, audit: { by: 'me' } }], [a]],
+    ['in a list', [row('a', 1, { codes: ['a'] })], [row('a', 1, { codes: ['b'] })], undefined],
+    ['in an inner row', [p], [{ ...p, parts: [a, { ...b, price: 0 }] }], [p]],
+    ['in a new row', [a], [a, row('n', 0, { paid: true })], [a, { name: 'n', audit }]],
+    ['in a copy of a row', [a], [a, a], [a, { name: 'a', audit }]],
+    ['under a new id', [x], [row('n', 0, { id: 'n' })], [{ id: 'n', name: 'n', audit }]],
+  ])('cannot be changed %s', async (_, stored, posted, expected) => {
+    expect(await post(stored, posted)).toEqual(expected ?? stored);
+  });
+
+  test.each([
+    [
+      'are edited and moved',
+      [a, b],
+      [
+        { ...b, name: 'B' },
+        { ...a, name: 'A' },
+      ],
+    ],
+    ['give way to a new one', [a, b], [{ name: 'n', paid: false, undeclared: '' }, b]],
+    [
+      'lose an inner row and move',
+      [p, q],
+      [
+        { ...q, name: 'Q' },
+        { ...p, parts: [b] },
+      ],
+    ],
+    ['get another id', [x, y], [{ ...y, id: 'z' }]],
+  ])('stays with rows that %s', async (_, stored, posted) => {
+    expect(await post(stored, posted)).toEqual(posted);
+  });
+});
+
+test.each([{ submit: 'Send' }, { 'posted-by': 'Ann' }])(
+  '%j is a document, although a page has such a name',
+  async (document) => {
+    const texts = fromJSONSchema({ type: 'object', additionalProperties: string });
+    expect((await f.parseForm(texts, document)).values).toEqual(document);
+  },
+);

@@ -54,9 +54,12 @@ export function alternativesPart(
       );
       const part = parts[index] as Part;
       const outcome = part.read(scope, carried(stored, parts[first], part), reader);
+      // Another type with nothing entered leaves an absent key absent.
+      const value =
+        outcome.needed === null && stored === undefined ? outcome.value : outcome.needed;
       return {
         ...outcome,
-        ...(index !== first && { value: outcome.needed, edited: true }),
+        ...(index !== first && { value, edited: true }),
         blame: (union) =>
           union.find((it) => kinds[index]?.schemas.includes(it)) ?? outcome.blame?.(union),
       };

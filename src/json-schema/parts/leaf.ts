@@ -71,14 +71,11 @@ export function leafPart(subject: Subject, codec: Codec): Part {
     show: (stored) => ({ [name]: shown(stored) }),
     read(scope, stored, reader): Outcome {
       const field = fieldOf(scope, name, node) as ControlField;
-      if (reader.isOff(field) || (reader.isMistaken && field.node.options.readOnly))
-        return {
-          field,
-          value: stored,
-          needed: orElse(stored, blank),
-          edited: false,
-          filled: false,
-        };
+      const isOff = reader.isOff(field);
+      if (isOff || (reader.isMistaken && field.node.options.readOnly)) {
+        const filled = !isOff && (!!stored || stored === 0);
+        return { field, value: stored, needed: orElse(stored, blank), edited: false, filled };
+      }
       const edited = !isUntouched(field, stored);
       const held = reader.pick(field);
       if (held === undefined) {

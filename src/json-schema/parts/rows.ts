@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { varied } from '../../drawing/place.js';
 import type { ContainerProps } from '../../drawing/place.js';
 import type { Field, RepeatField } from '../../engine/field.js';
@@ -6,13 +7,13 @@ import type { Text } from '../../i18n/text.js';
 import { listNode } from '../../layout/repeat/list-node.js';
 import { Repeat } from '../../layout/repeat/view.js';
 import { useMemo } from '../../model/borrowed-react.js';
-import type { ReactNode } from 'react';
 import { equal } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import { seal } from '../../model/infer.js';
 import type { FormNode } from '../../model/infer.js';
 import type { RepeatOptions } from '../../model/options.js';
 import { lineTable, listTable } from '../../renderer/features/json-schema.js';
+import { addTo } from '../json.js';
 import type { Names } from '../names.js';
 import type { Outcome, Reader, Showing, Site } from '../part.js';
 import { fieldOf } from './field-of.js';
@@ -90,8 +91,7 @@ export function rowsOf(plan: RowPlan, initial: readonly unknown[]): Rows {
     const free = new Map<unknown, Origin[]>();
     // A request, a draft and a page that comes back from a server hold only the marks.
     if (inputs.some(({ value }) => value !== NEW && !asOrigin(value))) {
-      for (const it of originsOf(stored).reverse())
-        if (it) (free.get(it.mark) ?? free.set(it.mark, []).get(it.mark))?.push(it);
+      for (const it of originsOf(stored).reverse()) if (it) addTo(free, it.mark, it);
     }
     const taken = new Set<Origin | undefined>();
     const marked = inputs.map(({ value }) => {

@@ -1,6 +1,6 @@
 import { labelFrom } from '../../i18n/label-from.js';
 import { equal, own } from '../../model/data.js';
-import { canonical } from '../json.js';
+import { addTo, canonical } from '../json.js';
 import type { Names } from '../names.js';
 import { inside } from '../part.js';
 import type { Part, Site, Subject } from '../part.js';
@@ -92,8 +92,7 @@ function variantsOf(key: string, naming: readonly Case[]): { cases: Case[]; sche
 export function keysOfCases(cases: readonly Case[]): Map<string, Case[]> {
   const naming = new Map<string, Case[]>();
   for (const it of cases) {
-    for (const key of new Set(keysIn(it)))
-      (naming.get(key) ?? naming.set(key, []).get(key))?.push(it);
+    for (const key of new Set(keysIn(it))) addTo(naming, key, it);
   }
   return naming;
 }
@@ -103,7 +102,7 @@ function sharedTitles({ keyed }: Case, keys: readonly string[]): Set<string> {
   const byTitle = new Map<unknown, string[]>();
   for (const key of keys) {
     const title = annotation(facesOf(all(propertyIn(keyed, key), 'allOf').flat()), 'title');
-    if (title) (byTitle.get(title) ?? byTitle.set(title, []).get(title))?.push(key);
+    if (title) addTo(byTitle, title, key);
   }
   return new Set([...byTitle.values()].filter((it) => it.length > 1).flat());
 }
