@@ -1,5 +1,6 @@
 import { isRecord, mergePatch } from '../engine/adapted-changes.js';
 import { stateOf } from '../engine/node-state.js';
+import type { NodeState } from '../engine/node-state.js';
 import { Scope } from '../engine/scope.js';
 import { drafted, passing } from '../engine/values.js';
 import type { PickValue } from '../engine/values.js';
@@ -14,7 +15,7 @@ import { Origin } from './parts/origin.js';
 import { findByKeys, patchOf } from './paths.js';
 import { showPosted } from './posted-document.js';
 import { keepLocked } from './posted-rows.js';
-import { perForm, readForm, surveyOf, visitPresent } from './reading.js';
+import { perForm, postedDocuments, readForm, surveyOf, visitPresent } from './reading.js';
 import type { DocumentForm } from './reading.js';
 
 const judgementOf = /* @__PURE__ */ perForm((root) => judge(root, readForm(root, drafted, true)));
@@ -54,6 +55,14 @@ function toControls(form: DocumentForm, given: unknown): Data {
   return isSpoilt ? show(false) : values;
 }
 
+function stateOfPosted(form: DocumentForm, body: unknown, record: unknown): NodeState {
+  const values = toControls(form, body);
+  if (record) keepLocked(form.plan, values, record);
+  const state = stateOf(form.plan, values);
+  if (record) postedDocuments.set(state, asJson(body));
+  return state;
+}
+
 /** Joins the engine with a form that edits a document. The schema judges the whole, at each edit. */
 export function adapterFor(form: DocumentForm): Adapter {
   return {
@@ -62,11 +71,7 @@ export function adapterFor(form: DocumentForm): Adapter {
     toPatch: patchOf,
     documents: {
       show: (body) => showPosted(form, body),
-      toControls(body, record) {
-        const values = toControls(form, body);
-        if (record) keepLocked(form.plan, values, record);
-        return values;
-      },
+      stateOf: (body, record) => stateOfPosted(form, body, record),
     },
     toControl: (_field, _root, value) => value,
     find: findByKeys,

@@ -8,6 +8,7 @@ import { hintsOf } from './hints.js';
 import { isOfType, orElse, typeOf } from './json.js';
 import type { Builder, Part, Showing, Site, Subject } from './part.js';
 import { alternativesPart } from './parts/alternatives.js';
+import { keepPosted } from './parts/as-posted.js';
 import { fixedPart, leafPart } from './parts/leaf.js';
 import { listPart } from './parts/list.js';
 import { objectPart } from './parts/object.js';
@@ -75,7 +76,8 @@ function partOfKind(subject: Subject, goesInside: boolean): Part {
 }
 
 /** Gives a part the default in place of a value that is absent, or is a `null` which its schema refuses. */
-function settled(part: Part, { label, accepts, preset }: Subject): Part {
+function settled(part: Part, subject: Subject): Part {
+  const { label, accepts, preset } = subject;
   const startOf = (stored: unknown, fills: boolean): unknown =>
     orElse(stored === null && !accepts(null) ? undefined : stored, fills ? preset : undefined);
   // Among values that are given, `null` empties a part.
@@ -89,6 +91,7 @@ function settled(part: Part, { label, accepts, preset }: Subject): Part {
     show,
     read(scope, stored, reader) {
       const outcome = part.read(scope, startOf(stored, reader.fills), reader);
+      keepPosted(outcome, part, subject, reader);
       const over = { value: orElse(outcome.value, outcome.needed) };
       outcome.label = label;
       outcome.replace = (value) => [scope, show(value, { fills: true, over })];

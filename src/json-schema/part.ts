@@ -81,6 +81,8 @@ export interface Reader {
   isNew: boolean;
   /** The engine took this row for another stored one, and filled its read-only fields from that. */
   isMistaken?: boolean;
+  /** What a document that was sent to a server has here. A row of one is its own stored value. */
+  posted?: unknown;
 }
 
 /** What the parts of one form share while they are made. */

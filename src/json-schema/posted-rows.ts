@@ -1,6 +1,7 @@
 import { isFixed } from '../model/control-node.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
+import type { RepeatNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
 import { addTo, canonical, listOf, recordOf } from './json.js';
 import { asOrigin } from './parts/origin.js';
@@ -73,7 +74,7 @@ export function keepLocked(plan: Plan, posted: unknown, stored: unknown): void {
     const rowsIn = (list: unknown): Row[] =>
       listOf(list).map((it, at) => rowOf(inside, recordOf(it), at));
     const rows = rowsIn(now);
-    const pairs = pair(rows, rowsIn(before));
+    const pairs = pair(rows, rowsIn(before ?? (node as RepeatNode).defaultRows));
     for (const row of rows) {
       const found = pairs.get(row);
       if (row.locks === found?.locks) continue;

@@ -1,4 +1,5 @@
 import type { Field } from '../engine/field.js';
+import type { NodeState } from '../engine/node-state.js';
 import type { Scope } from '../engine/scope.js';
 import { Computed } from '../engine/signals.js';
 import type { PickValue } from '../engine/values.js';
@@ -37,6 +38,9 @@ export function perForm<T>(compute: (root: Scope) => T): (scope: Scope) => T {
   };
 }
 
+/** The document that a request held, by the state that was made of it. */
+export const postedDocuments = new WeakMap<NodeState, unknown>();
+
 /** The document is the `needed` value of what this gives. */
 function read(
   root: Scope,
@@ -45,7 +49,12 @@ function read(
   const { part, origin, checker } = root.form as DocumentForm;
   const stored = asOrigin(origin.fieldIn(root).state.input.get().value);
   checker.restart();
-  return part.read(root, stored?.value, { ...how, fills: stored?.fills ?? true, isNew: !stored });
+  return part.read(root, stored?.value, {
+    ...how,
+    fills: stored?.fills ?? true,
+    isNew: !stored,
+    posted: postedDocuments.get(root.state),
+  });
 }
 
 /** Visits an outcome, and those in the objects and lists that its value really has. */

@@ -1,4 +1,5 @@
 import type { ControlField, Field } from '../engine/field.js';
+import type { NodeState } from '../engine/node-state.js';
 import type { Scope } from '../engine/scope.js';
 import type { PickValue } from '../engine/values.js';
 import type { Verdict } from '../engine/verdict.js';
@@ -76,8 +77,8 @@ export interface Adapter {
   documents?: {
     /** If a body is such a one: the controls' values, with no default added. */
     show(body: unknown): Data | undefined;
-    /** Its controls' values over those of the record, which has the last word on what is locked. */
-    toControls(body: unknown, record: unknown): Data;
+    /** Its state. The controls' values of the record have the last word on what is locked. */
+    stateOf(body: unknown, record: unknown): NodeState;
   };
   /** The field for a path in the app's values that the names of the fields do not spell. */
   find?(scope: Scope, path: string): Field | undefined;

@@ -1,4 +1,3 @@
-import { stateOf } from '../engine/node-state.js';
 import type { NodeState } from '../engine/node-state.js';
 import * as phrases from '../i18n/phrases.js';
 import { own, toArray } from '../model/data.js';
@@ -35,5 +34,5 @@ export function readDocument(
   // For the limits that it enforces.
   indexPosted({ body }, form.plan, limits);
   enforceRows(form.plan, [values], limits);
-  return stateOf(form.plan, documents?.toControls(body, record));
+  return documents?.stateOf(body, record);
 }

@@ -148,3 +148,64 @@ test.each([{ submit: 'Send' }, { 'posted-by': 'Ann' }])(
     expect((await f.parseForm(texts, document)).values).toEqual(document);
   },
 );
+
+describe('over a record, a document keeps', () => {
+  const over = async (properties, stored, posted, options?) =>
+    (await f.parseForm(fromJSONSchema(properties, options), posted, { defaultValues: stored }))
+      .values;
+
+  test.each([
+    [string, ''],
+    [string, 'a\r\nb'],
+    [{ type: 'boolean' }, false],
+    [{ type: ['integer', 'null'] }, null],
+    [{ type: ['string', 'integer', 'null'] }, null],
+    [{ ...string, format: 'date-time' }, '2024-01-01T10:00:00.120+02:00'],
+    [{ type: 'array', items: string }, []],
+    [{ type: ['array', 'null'], items: string }, null],
+    [{ properties: { a: string } }, {}],
+    [{ properties: { a: string } }, { a: '' }],
+    [{ prefixItems: [string, { type: 'boolean' }] }, ['', false]],
+  ])('what no control of %j can show: %j', async (x, value) => {
+    expect(await over({ properties: { x } }, {}, { x: value })).toEqual({ x: value });
+  });
+
+  test('no such value of a field that is locked or hidden', async () => {
+    const on = { type: 'boolean' };
+    const schema = { properties: { a: { ...on, readOnly: true }, b: on, c: on } };
+    const layout = ({ a, b, c }) => [a, b, f.when(f.is('b', true), [c])];
+    expect(await over(schema, {}, { a: false, c: false }, { layout })).toEqual({});
+  });
+
+  const contact = {
+    anyOf: [
+      { properties: { email: string, name: string, city: string, zip: string } },
+      { properties: { phone: string, checks: { properties: { by: { readOnly: true } } } } },
+    ],
+  };
+  const mail = { email: 'a', name: 'b', city: 'c' };
+
+  test('the keys of a second branch that it fits', async () => {
+    expect(await over(contact, {}, { ...mail, phone: '1' })).toEqual({ ...mail, phone: '1' });
+    expect(await over(contact, { phone: '0' }, { ...mail, phone: '1' })).toEqual({
+      ...mail,
+      phone: '1',
+    });
+    expect(await over(contact, { ...mail, phone: '0' }, { ...mail, n: 1 })).toEqual(mail);
+  });
+
+  test('no key that a condition hides', async () => {
+    const schema = { type: 'object', if: { required: ['a'] }, then: { properties: { b: string } } };
+    expect(await over(schema, {}, { b: 1 })).toEqual({});
+  });
+
+  test('the read-only rows that a new row starts with', async () => {
+    const codes = { type: 'array', items: string, default: ['a'], readOnly: true };
+    const schema = { type: 'array', items: { properties: { codes } } };
+    expect(await over(schema, [], [{ codes: ['a'] }])).toEqual([{ codes: ['a'] }]);
+  });
+
+  test('no key of a second branch that holds something locked', async () => {
+    expect(await over(contact, {}, { ...mail, checks: { by: 'me' } })).toEqual(mail);
+  });
+});

@@ -1,8 +1,9 @@
 import type { Scope } from '../../engine/scope.js';
-import { own } from '../../model/data.js';
+import { equal, own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import { recordOf } from '../json.js';
 import type { Outcome, Part, Reader, Showing } from '../part.js';
+import { readerAt, takesHidden } from './as-posted.js';
 import type { Chooser } from './chooser.js';
 import type { Entries, EntriesOutcome } from './entries.js';
 import { activeCases } from './forks.js';
@@ -115,15 +116,22 @@ export function readLevel(
     const values = others ? withRows(given, others, slots) : new Map(Object.entries(given));
     const children = new Map(others?.rows?.map((row) => [row.key, row.outcome]));
     const hidden: string[] = [];
+    const taken: string[] = [];
     for (const slot of slots) {
       const { key } = slot;
       const [part, was] = [partIn(slot, active), partIn(slot, first)];
       if (!part) {
-        if (was) hidden.push(key);
+        if (takesHidden(slot, scope, reader)) taken.push(key);
+        else if (was) hidden.push(key);
         continue;
       }
       const outcome =
-        outcomes.get(part) ?? part.read(scope, carried(own(given, key), was, part), reader);
+        outcomes.get(part) ??
+        part.read(
+          scope,
+          carried(own(given, key), was, part),
+          readerAt(reader, own(reader.posted, key)),
+        );
       outcomes.set(part, outcome);
       children.set(key, outcome);
       values.set(key, required.has(key) ? outcome.needed : outcome.value);
@@ -132,7 +140,10 @@ export function readLevel(
     const isRechosen = [...active].some(
       (it) => it.fork?.asks && first.has(it.fork.within) && !first.has(it),
     );
-    const edited = isRechosen || !!others?.edited || inner.some((it) => it.edited);
+    const changed = taken.filter((key) => !equal(own(reader.posted, key), own(given, key)));
+    for (const key of changed) values.set(key, own(reader.posted, key));
+    const edited =
+      isRechosen || changed.length > 0 || !!others?.edited || inner.some((it) => it.edited);
     // A key that no field showed from the start is not the form's to remove.
     if (edited) for (const key of hidden) values.delete(key);
     return {

@@ -131,6 +131,7 @@ export function rowsOf(plan: RowPlan, initial: readonly unknown[]): Rows {
         const inRow = {
           ...reader,
           isMistaken,
+          posted: undefined,
           isNew: reader.isNew || !found,
         };
         return {

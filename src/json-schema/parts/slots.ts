@@ -13,6 +13,8 @@ import type { Case } from './forks.js';
 /** One key of an object. It shows the first variant that has a case which applies. */
 export interface Slot {
   key: string;
+  /** That of its fields. */
+  name: string;
   variants: { cases: Case[]; part: Part | undefined }[];
   /** The cases that name it, the outermost first. */
   cases: Case[];
@@ -134,6 +136,7 @@ export function slotsOf(
 
   return [...naming].map(([key, named], at) => ({
     key,
+    name: nameOfKey[at] as string,
     cases: named,
     variants: variantsOf(key, named).map(({ cases, schemas }) => {
       const site = inside(subject, {

@@ -1,12 +1,13 @@
+import { isRecord } from '../../engine/adapted-changes.js';
+import * as phrases from '../../i18n/phrases.js';
 import { own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
-import * as phrases from '../../i18n/phrases.js';
-import { isRecord, listOf, orElse } from '../json.js';
+import { listOf, orElse } from '../json.js';
 import type { Outcome, Part, Subject } from '../part.js';
 import { all, made, NOTHING } from '../schema/schema.js';
 import type { Schema } from '../schema/schema.js';
 import { joined, phrased } from '../texts.js';
-
+import { readerAt } from './as-posted.js';
 import { objectPart } from './object.js';
 
 /** The key of the items that follow those with a schema of their own. */
@@ -73,7 +74,11 @@ export function tuplePart(subject: Subject): Part {
     holds: Array.isArray,
     show: (stored, { fills }) => inner.show(toObject(stored), { fills }),
     read(scope, stored, reader): Outcome {
-      const outcome = inner.read(scope, toObject(stored), reader);
+      const outcome = inner.read(
+        scope,
+        toObject(stored),
+        readerAt(reader, toObject(reader.posted)),
+      );
       const children = new Map(outcome.children);
       for (const [at, row] of children.get(MORE)?.children ?? [])
         children.set(`${length + Number(at)}`, row);
