@@ -12,6 +12,7 @@ import { isEntry } from '../model/entries.js';
 import type { Plan } from '../model/plan.js';
 import { SPELLING } from '../model/posting.js';
 import { isStoredFile, storedFilesIn } from '../model/stored-file.js';
+import { fromDraftJson, toDraftJson } from './draft-json.js';
 
 // A stored format: every later release has to open it. See docs/records.md.
 
@@ -51,10 +52,16 @@ function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): un
   return inside && Object.keys(inside).length ? inside : undefined;
 }
 
-/** A file in a widget's value would turn into `{}`. */
+/** A file in a widget's value would turn into `{}`, and an object that holds itself spoil the draft. */
 export function storable(input: unknown): unknown {
-  if (Array.isArray(input)) return input.filter((it) => !isBlob(it));
-  return isBlob(input) ? undefined : input;
+  if (isBlob(input)) return undefined;
+  const kept = Array.isArray(input) ? input.filter((it) => !isBlob(it)) : input;
+  try {
+    if (isObject(kept)) toDraftJson(kept);
+    return kept;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The input that differs from the `start`, or all of it. */
@@ -71,7 +78,7 @@ export function editsIn(scope: Scope, locale: Spelling, start?: { input: unknown
 }
 
 export function writeDraft(draft: Omit<Draft, 'version'>): string {
-  return JSON.stringify({ version: VERSION, ...draft, spelling: spellingIn(draft.spelling) });
+  return toDraftJson({ version: VERSION, ...draft, spelling: spellingIn(draft.spelling) });
 }
 
 function spellingIn(given: unknown): Spelling {
@@ -114,7 +121,7 @@ function fitting(plan: Plan, stored: unknown): Data {
 
 /** Throws on text that is no draft. */
 export function readDraft(text: string, plan: Plan): Draft {
-  const stored: unknown = JSON.parse(text);
+  const stored = fromDraftJson(text);
   if (own(stored, 'version') !== VERSION) throw new Error('Unknown version of a draft.');
   const spelling = { ...spellingIn(defaultLocale), ...spellingIn(own(stored, 'spelling')) };
   Intl.getCanonicalLocales(spelling.code);

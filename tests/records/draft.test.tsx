@@ -238,3 +238,38 @@ test('a full or forbidden storage does not break the form', async () => {
   enter('name', 'Bob');
   expect((await page.save()).changes).toEqual({ name: 'Bob' });
 });
+
+describe("a widget's value in a draft", () => {
+  const widget = f.custom('value', 'Value', { widget: () => null, schema: z.unknown() });
+  const list = [widget, f.repeat('rows', 'Rows', [f.text('name', 'Name'), widget])];
+  const value = { id: 2n ** 70n, days: [new Date(0), new Date(NaN)], text: '1970-01-01' };
+
+  test('comes back with its dates and bigints', () => {
+    const record = { rows: [{ name: 'a', value }] };
+    const page = open(record, { list });
+    act(() => page.form.setValue('value', value));
+    enter('rows.0.name', 'b');
+    expect(open(record, { list }).form.getChanges()).toEqual({
+      value,
+      rows: [{ name: 'b', value }],
+    });
+  });
+
+  test('is read as version 1 spells it', () => {
+    const fields = { value: [{ '~date': '1970-01-01T00:00:00.000Z' }, { '~bigint': '-5' }] };
+    sessionStorage.setItem('key', JSON.stringify({ version: 1, fields }));
+    expect(open({}, { list }).form.getValues().value).toEqual([new Date(0), -5n]);
+  });
+
+  test('is left out alone if it holds itself', () => {
+    class Editor {
+      self = this;
+    }
+    const page = open({ rows: [{ name: 'a' }] }, { list });
+    act(() => page.form.setValue('value', new Editor()));
+    enter('rows.0.name', 'b');
+    expect(open({ rows: [{ name: 'a' }] }, { list }).form.getChanges()).toEqual({
+      rows: [{ name: 'b', value: null }],
+    });
+  });
+});
