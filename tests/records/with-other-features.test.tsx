@@ -1,10 +1,11 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import * as f from 'bootstrap-form-kit';
 import { BootstrapForm, formParts, useAutosave, useDraft } from 'bootstrap-form-kit/react';
 import { fromZod } from 'bootstrap-form-kit/zod';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { edit } from '../support/editing';
+import { edit, gate } from '../support/editing';
 
 const input = (name) => document.querySelector(`[name="${name}"]`);
 const type = (name, value) => fireEvent.change(input(name), { target: { value } });
@@ -222,4 +223,23 @@ describe('Enter, in a form whose only button checks nothing,', () => {
   test('presses that button, drawn or not', async () => {
     expect(await enter(<Input name="name" />)).toEqual(['onPartialSubmit']);
   });
+});
+
+test.each([
+  ['goes on to another record', (page) => page.update({ recordKey: 2, onSubmit: vi.fn() })],
+  ['is left', (page) => page.unmount()],
+])('an autosave waits for its upload when the page %s', async (_, leave) => {
+  const { passed, open } = gate();
+  const upload = vi.fn(() => passed);
+  const use = (form) => useAutosave(form, { delay: 0 });
+  const page = edit([f.attachment('cv', 'CV', { upload })], {}, { use, recordKey: 1 });
+  await userEvent.upload(document.querySelector('[type=file]'), new File(['a'], 'cv.pdf'));
+  await act(async () => leave(page));
+  await open({ id: 'stored', name: 'cv.pdf' });
+
+  await vi.waitFor(() => expect(page.onSubmit).toHaveBeenCalled());
+  expect(page.onSubmit.mock.calls.map(([values]) => values)).toEqual([
+    { cv: { id: 'stored', name: 'cv.pdf' } },
+  ]);
+  expect(upload.mock.lastCall[1].signal.aborted).toBe(false);
 });

@@ -5,7 +5,7 @@ import { isInForm, isRefused, newFilesOf, startUpload, uploadsOf } from './uploa
 
 /** Starts the upload of each new file that the file rules accept, be it from a person or from code. */
 export function Uploader({ control: { field, place } }: { control: DrawnControl }): null {
-  const { editor, page } = place.mounted;
+  const { editor, page, activity } = place.mounted;
   const uploads = uploadsOf(field);
 
   useCommitEffect(() => {
@@ -24,10 +24,11 @@ export function Uploader({ control: { field, place } }: { control: DrawnControl 
 
   useEffect(
     () => () => {
-      // The whole form has left the page, and not only this field.
-      if (!page.host.handle) for (const upload of uploads.value.values()) upload.cancel();
+      // It may be only this field that has left the page, and an autosave still waits for its files.
+      if (page.host.handle || activity.autosavers) return;
+      for (const upload of uploads.value.values()) upload.cancel();
     },
-    [page, uploads],
+    [page, activity, uploads],
   );
   return null;
 }
