@@ -3,11 +3,11 @@
 import type { ReactNode } from 'react';
 import type { DrawnControl } from './control.js';
 import { addonIds, hasAddons, inGroup } from './input-group.js';
-import { inputProps, isTyped, placeholderOf } from './input-props.js';
+import { isTyped, placeholderOf } from './input-props.js';
 import { h, Slot } from './jsx.js';
 import { drawLabel } from './label.js';
-import { NativeInput } from './native-input.js';
 import { mergeProps } from './props.js';
+import { drawTextInput } from './text-input.js';
 
 export function floats(control: DrawnControl): boolean {
   const { field, place, look } = control;
@@ -23,7 +23,7 @@ function drawElement(
   floating: boolean,
   extra: object | undefined,
 ): ReactNode {
-  const { field, place, view } = control;
+  const { field, view } = control;
   // A label floats only above an input with a placeholder, which a native picker may not have.
   const needsPlaceholder = floating && isTyped(control) && !field.node.limit;
   const own = {
@@ -33,10 +33,7 @@ function drawElement(
     'aria-describedby': addonIds(control),
   };
   if (view.drawInput) return view.drawInput(control, mergeProps(own, extra));
-  const tag = view.slot === 'textarea' ? 'textarea' : 'input';
-  return (
-    <NativeInput tag={tag} field={field} place={place} props={inputProps(control, own, extra)} />
-  );
+  return drawTextInput(control, own, extra);
 }
 
 /**

@@ -54,11 +54,13 @@ export function recordOf(state: NodeState, plan: Plan, sent: Sent, withHidden?: 
   return values;
 }
 
+function isAsSent([{ input, rows }, part]: [NodeState, SentPart]): boolean {
+  return input.value === part.input && rows.value === part.rows;
+}
+
 /** Makes a change that is no edit: whatever was as it had been sent counts as such afterwards. */
 export function keepingUp(all: readonly Sent[], change: () => void): void {
-  const unedited = all
-    .flatMap((sent) => [...sent])
-    .filter(([{ input, rows }, part]) => input.value === part.input && rows.value === part.rows);
+  const unedited = all.flatMap((sent) => [...sent]).filter(isAsSent);
   change();
   for (const [{ input, rows, saved }, part] of unedited) {
     if (input.value !== part.input) part.value = saved.value?.value;
@@ -76,7 +78,5 @@ export function distance(a: unknown, b: unknown): number {
 }
 
 export function hasChangedSince(sent: Sent): boolean {
-  return [...sent].some(
-    ([{ input, rows }, it]) => input.value !== it.input || rows.value !== it.rows,
-  );
+  return ![...sent].every(isAsSent);
 }

@@ -31,13 +31,6 @@ export function asText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** A text that equal values share, whatever the order of their keys. */
-export function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, it: unknown) =>
-    isRecord(it) ? Object.fromEntries(Object.entries(it).sort(([a], [b]) => (a < b ? -1 : 1))) : it,
-  );
-}
-
 /** As `??`, for values among which `null` counts. */
 export function orElse(value: unknown, fallback: unknown): unknown {
   return value === undefined ? fallback : value;

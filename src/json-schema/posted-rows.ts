@@ -1,9 +1,10 @@
 import { isFixed } from '../model/control-node.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
+import { comparableText } from '../model/json-text.js';
 import type { RepeatNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
-import { addTo, canonical, listOf, recordOf } from './json.js';
+import { addTo, listOf, recordOf } from './json.js';
 import { asOrigin } from './parts/origin.js';
 import type { Origin } from './parts/origin.js';
 
@@ -36,9 +37,9 @@ interface Row {
 function rowOf(plan: Plan, values: Data, at: number): Row {
   const origin = Object.values(values).map(asOrigin).find(Boolean);
   const locked = lockedIn(plan, values, true);
-  const locks = locked.length ? canonical(locked) : undefined;
+  const locks = locked.length ? comparableText(locked) : undefined;
   const signs = locks
-    ? [locks, canonical(lockedIn(plan, values, false)), !origin?.hasId && `${at}`]
+    ? [locks, comparableText(lockedIn(plan, values, false)), !origin?.hasId && `${at}`]
     : [];
   return { values, origin, locks, signs: [origin?.mark, ...signs] };
 }

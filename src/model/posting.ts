@@ -1,4 +1,5 @@
 import type { Spelling } from '../i18n/locale.js';
+import { toJsonText } from './json-text.js';
 
 // The entries that a form posts beside its fields. No field name may start with two underscores.
 
@@ -66,7 +67,7 @@ export function encodeWidgetValue(value: unknown): string {
   const plain = typeof value === 'string' && !/[\r\n]/.test(value);
   if (plain && decodeWidgetValue(value) === value) return value;
   try {
-    return JSON.stringify(value, (_, it: unknown) => (typeof it === 'bigint' ? `${it}` : it));
+    return toJsonText(value);
   } catch {
     // An object that holds itself cannot be posted, and still works with `onSubmit`.
     return '';

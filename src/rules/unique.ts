@@ -3,7 +3,7 @@ import type { Field } from '../engine/field.js';
 import { Computed } from '../engine/signals.js';
 import * as phrases from '../i18n/phrases.js';
 import type { Text } from '../i18n/text.js';
-import { isBlob, isObject } from '../model/data.js';
+import { comparableText } from '../model/json-text.js';
 import type { Rule } from '../model/rule.js';
 import { makeRule } from './make-rule.js';
 
@@ -20,18 +20,12 @@ function placeInRow({ scope, node }: Field): [list: Field, path: string] {
   return [list, `${path}.${node.name}`];
 }
 
-function comparable(_: string, value: unknown): unknown {
-  if (isBlob(value)) return [(value as File).name, value.size];
-  if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
 function readMark(field: Field): Mark {
   const { active, rules } = field;
   let value = active && rules.some((rule) => rule.acrossRows) ? field.reading.value : undefined;
   try {
     for (const { filter } of rules) if (filter && value !== undefined) value = filter(value);
-    return value === '' ? undefined : JSON.stringify(value, comparable);
+    return value === '' ? undefined : comparableText(value);
   } catch {
     // A filter may count on the rules before it. The field's own verdict tells what is wrong.
     return undefined;

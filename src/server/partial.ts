@@ -1,12 +1,11 @@
 import type { Scope } from '../engine/scope.js';
 import { passedOf, passing } from '../engine/values.js';
 import { equal } from '../model/data.js';
+import { toJsonText } from '../model/json-text.js';
 import type { FormFailure } from './result.js';
 
 function asJson(value: unknown): unknown {
-  return JSON.parse(
-    JSON.stringify(value, (_, it: unknown) => (typeof it === 'bigint' ? String(it) : it)),
-  );
+  return JSON.parse(toJsonText(value));
 }
 
 function survivesJson(value: unknown): boolean {

@@ -7,8 +7,9 @@ import type { ControlNode } from '../../model/control-node.js';
 import { isObject, own, toArray } from '../../model/data.js';
 import { isTypedText } from '../../model/entries.js';
 import type { Item, ItemValue } from '../../model/items.js';
+import { comparableText } from '../../model/json-text.js';
 import { rankIn } from '../hints.js';
-import { asText, canonical, listOf, orElse, stringOf } from '../json.js';
+import { asText, listOf, orElse, stringOf } from '../json.js';
 import type { Subject } from '../part.js';
 import type { Choice } from '../schema/shape.js';
 import { phrased } from '../texts.js';
@@ -72,18 +73,18 @@ export function choiceCodec(
 
   /** A value is its own item, unless a page could not post it or tell it from another. */
   function tokenOf(value: unknown): ItemValue {
-    const known = tokens.get(canonical(value));
+    const known = tokens.get(comparableText(value));
     if (known !== undefined) return known;
     const isPlain = value !== null && !isObject(value) && /^[^\0\r\n]+$/.test(`${value}`);
-    let token = isPlain ? (value as ItemValue) : canonical(value);
+    let token = isPlain ? (value as ItemValue) : comparableText(value);
     while (values.has(`${token}`)) token = `${token}'`;
     return token;
   }
 
   const items = arranged(choices, subject).flatMap(({ value, title }): Item[] => {
-    if (tokens.has(canonical(value)) || (value === null && !title && !many)) return [];
+    if (tokens.has(comparableText(value)) || (value === null && !title && !many)) return [];
     const token = tokenOf(value);
-    tokens.set(canonical(value), token);
+    tokens.set(comparableText(value), token);
     values.set(`${token}`, value);
     return [{ value: token, label: title ?? labelOf(value) }];
   });

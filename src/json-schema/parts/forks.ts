@@ -1,6 +1,6 @@
 import { own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
-import { canonical } from '../json.js';
+import { comparableText } from '../../model/json-text.js';
 import type { Builder } from '../part.js';
 import {
   all,
@@ -63,7 +63,7 @@ export function takesObjects(branch: Schema): boolean {
 /** The values of a key in each case, if they tell the cases apart. */
 function tagsOf(cases: readonly Case[], key: string): unknown[][] | undefined {
   const tags = cases.map(({ faces }) => listedValues(facesOf(propertyIn(faces, key))) ?? []);
-  const areDistinct = new Set(tags.flat().map(canonical)).size === tags.flat().length;
+  const areDistinct = new Set(tags.flat().map(comparableText)).size === tags.flat().length;
   return areDistinct && tags.every((it) => it.length) ? tags : undefined;
 }
 
@@ -92,7 +92,9 @@ function unionFork(fork: Fork, { checker, spend }: Builder): Fork {
     spend(cases.length);
     const tags = tagsOf(cases, key);
     if (!tags) continue;
-    const indexes = new Map(tags.flatMap((values, at) => values.map((it) => [canonical(it), at])));
+    const indexes = new Map(
+      tags.flatMap((values, at) => values.map((it) => [comparableText(it), at])),
+    );
     const known = new Set(keysIn(within));
     const ownKeys = cases.flatMap(keysIn).filter((it) => !known.has(it));
     addTag(fork, key, tags);
@@ -101,7 +103,7 @@ function unionFork(fork: Fork, { checker, spend }: Builder): Fork {
       reads: [key],
       lack: made({ required: [key], properties: { [key]: made({ enum: tags.flat() }) } }),
       decide(value, start) {
-        if (own(value, key) !== undefined) return indexes.get(canonical(value[key])) ?? -1;
+        if (own(value, key) !== undefined) return indexes.get(comparableText(value[key])) ?? -1;
         // A stored object may do without the key, and its other keys still have to show.
         const isTold =
           own(start, key) === undefined && ownKeys.some((it) => own(start, it) !== undefined);

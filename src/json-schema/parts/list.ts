@@ -1,12 +1,12 @@
 import * as phrases from '../../i18n/phrases.js';
 import { own } from '../../model/data.js';
-import { canonical, listOf, orElse } from '../json.js';
+import { comparableText } from '../../model/json-text.js';
+import { listOf, orElse } from '../json.js';
 import { Names } from '../names.js';
 import { inside } from '../part.js';
 import type { Outcome, Part, Subject } from '../part.js';
 import { all } from '../schema/schema.js';
 import { phrased } from '../texts.js';
-
 import { rowsOf } from './rows.js';
 
 /** The name of the one field in a row of plain values. */
@@ -17,7 +17,7 @@ const MOST_STARTERS = 10;
 
 function idOf(row: unknown): string | undefined {
   const id = ['id', '_id', 'uuid', 'pk'].map((key) => own(row, key)).find((it) => it != null);
-  return id === undefined ? id : canonical(id);
+  return id === undefined ? id : comparableText(id);
 }
 
 /** An array whose items have one schema. */

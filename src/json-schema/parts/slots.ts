@@ -1,6 +1,7 @@
 import { labelFrom } from '../../i18n/label-from.js';
 import { equal, own } from '../../model/data.js';
-import { addTo, canonical } from '../json.js';
+import { comparableText } from '../../model/json-text.js';
+import { addTo } from '../json.js';
 import type { Names } from '../names.js';
 import { inside } from '../part.js';
 import type { Part, Site, Subject } from '../part.js';
@@ -82,7 +83,7 @@ function variantsOf(key: string, naming: readonly Case[]): { cases: Case[]; sche
       it.source,
       it.oneOf?.map((branch) => branch.enum),
     ]);
-    const id = innermostFirst.length > 1 ? canonical(sources) : '';
+    const id = innermostFirst.length > 1 ? comparableText(sources) : '';
     const variant = variants.get(id) ?? { cases: [], schemas };
     variants.set(id, variant);
     variant.cases.push(around[0] as Case);

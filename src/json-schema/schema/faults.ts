@@ -1,5 +1,6 @@
 import { own } from '../../model/data.js';
-import { canonical, keysOf, listOf } from '../json.js';
+import { comparableText } from '../../model/json-text.js';
+import { keysOf, listOf } from '../json.js';
 import type { Checker } from './checker.js';
 import { NOTHING } from './schema.js';
 import type { Schema } from './schema.js';
@@ -61,7 +62,9 @@ function narrowed(fault: Fault, value: unknown): Fault[] {
   if (keyword === 'uniqueItems') {
     const seen = new Set<string>();
     const isRepeated = (text: string): boolean => seen.size === seen.add(text).size;
-    return listOf(value).flatMap((item, index) => (isRepeated(canonical(item)) ? at(index) : []));
+    return listOf(value).flatMap((item, index) =>
+      isRepeated(comparableText(item)) ? at(index) : [],
+    );
   }
   const forbidden = keyword === 'not' && !schema.not?.properties && schema.not?.required?.at(-1);
   return [forbidden && own(value, forbidden) !== undefined ? at(forbidden, 'false') : fault];

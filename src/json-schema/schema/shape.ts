@@ -1,4 +1,5 @@
-import { canonical, isOfType, listOf, stringOf, typeOf } from '../json.js';
+import { comparableText } from '../../model/json-text.js';
+import { isOfType, listOf, stringOf, typeOf } from '../json.js';
 import { all, annotation, facesOf, NOTHING, unionsOf } from './schema.js';
 import type { Schema } from './schema.js';
 
@@ -50,8 +51,8 @@ function impliedTypes(faces: readonly Schema[]): string[] {
 /** The values that the faces allow, if they list any. */
 export function listedValues(faces: readonly Schema[]): unknown[] | undefined {
   const [first, ...others] = all(faces, 'enum');
-  const sets = others.map((list) => new Set(list.map(canonical)));
-  return first?.filter((value) => sets.every((set) => set.has(canonical(value))));
+  const sets = others.map((list) => new Set(list.map(comparableText)));
+  return first?.filter((value) => sets.every((set) => set.has(comparableText(value))));
 }
 
 /** Whether a union only adds to an object or a list, which stays one field. */

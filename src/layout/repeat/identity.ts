@@ -1,8 +1,8 @@
 import { meaningOf } from '../../engine/defaults.js';
 import type { Input, NodeState } from '../../engine/node-state.js';
 import type { ControlNode } from '../../model/control-node.js';
-import { isBlob } from '../../model/data.js';
 import { definitionError } from '../../model/errors.js';
+import { comparableText } from '../../model/json-text.js';
 import type { Member, Plan, RepeatMember } from '../../model/plan.js';
 import { isRecordId } from './record-id.js';
 
@@ -44,13 +44,7 @@ export const NOW: Moment = {
 };
 
 function asText(meaning: unknown): string {
-  const plain = (_: string, value: unknown): unknown =>
-    isBlob(value)
-      ? [(value as File).name, value.size]
-      : typeof value === 'bigint'
-        ? `${value}`
-        : value;
-  return JSON.stringify(meaning ?? '', plain);
+  return comparableText(meaning ?? '');
 }
 
 export function identify(row: NodeState, member: RepeatMember, moment = NOW): string | undefined {
