@@ -1,29 +1,16 @@
-import type { ReactNode } from 'react';
-import type { ControlField } from '../../engine/field.js';
 import type { Text } from '../../i18n/text.js';
 import { createElement } from '../../model/borrowed-react.js';
-import type { Behaviour, ControlNode } from '../../model/control-node.js';
-import { textIn, valuesIn } from '../../model/entries.js';
 import { definitionError } from '../../model/errors.js';
 import { seal } from '../../model/infer.js';
 import type { Control, ItemValueOf } from '../../model/infer.js';
 import type { Items, ItemValue } from '../../model/items.js';
-import { makeControl, writeText } from '../../model/make-control.js';
+import { writeText } from '../../model/make-control.js';
 import type { ControlOptions, TypedOptions } from '../../model/options.js';
-import { comboboxTable, pickerTable } from '../../renderer/features/combobox.js';
-import type { FeatureTable } from '../../renderer/version.js';
-import { checkedItems, keyWriter, labelsIn } from '../choice/choice.js';
 import type { WithDefault } from '../choice/choice.js';
-import { dependentBehaviour } from '../choice/depends-on.js';
-import { itemsOf } from '../choice/items.js';
-import { BadgeBox } from './badges.js';
-import { asText } from './box.js';
-import type { BoxProps } from './box.js';
-import { fromText, listed, readChosen } from './listed.js';
+import { comboboxControl, listedSupply, multiComboboxControl } from './control.js';
+import type { Supply } from './control.js';
 import { LookUpLabels, readRemote, remote, remoteItems } from './remote.js';
 import type { RemoteOptions } from './remote.js';
-import { SingleBox } from './single.js';
-import { postValues, writeEntries } from './source.js';
 
 interface SourceOptions extends Partial<RemoteOptions>, TypedOptions {
   /** Plain values, `{ value, label }` objects, groups, a record of labels, or `dependsOn`. */
@@ -52,54 +39,18 @@ function writeRemote(value: unknown): ItemValue {
   return typeof value === 'number' || typeof value === 'boolean' ? value : writeText(value);
 }
 
-function comboboxControl(
-  many: boolean,
-  Box: (props: BoxProps) => ReactNode,
-  table: FeatureTable,
-  name: string,
-  label: Text,
-  options: SourceOptions = {},
-): ControlNode {
-  const { items: given, search, lookup } = options;
-  if (given ? (search ?? lookup) : !search || !lookup) {
+function supplyOf(name: string, { items, search, lookup }: SourceOptions = {}): Supply {
+  if (items ? (search ?? lookup) : !search || !lookup) {
     throw definitionError(name, 'give it either items, or search and lookup.');
   }
-  const items = given && checkedItems(name, given);
-  const source = given ? listed : remote;
-  const writeValue = given ? keyWriter(items) : writeRemote;
-  const own: Partial<Behaviour> = given
-    ? { items, ...dependentBehaviour(given), listItems: itemsOf, fromText }
-    : { waits: true, listItems: remoteItems, fromText: (text) => ({ text }) };
-  return makeControl(many ? 'multiCombobox' : 'combobox', name, label, options, {
-    ...own,
-    shape: many ? 'choices' : 'choice',
-    empty: many ? [] : null,
-    attributes: { type: 'text', autoComplete: 'off', spellCheck: false },
-    read: (...[, , , , field]) =>
-      given ? readChosen(field as ControlField, listed) : readRemote(field as ControlField),
-    write(value) {
-      const entries = writeEntries(value, writeValue);
-      return many ? entries : (entries[0] ?? '');
-    },
-    show: labelsIn(items),
-    entries: {
-      meaning: (input) => [valuesIn(input).map(String).sort(), textIn(input).trim()],
-      post: postValues,
-    },
-    view: {
-      slot: 'select',
-      table,
-      floats: !many,
-      asText,
-      drawBox: (control, inPair, extra) => [
-        createElement(Box, { control, inPair, extra, source }),
-        false,
-      ],
-      drawPosted: given
-        ? own.dependence?.drawSource
-        : (control) => createElement(LookUpLabels, { control }),
-    },
-  });
+  if (items) return listedSupply(name, items);
+  return {
+    source: remote,
+    behaviour: { waits: true, listItems: remoteItems, fromText: (text) => ({ text }) },
+    read: readRemote,
+    writeValue: writeRemote,
+    drawPosted: (control) => createElement(LookUpLabels, { control }),
+  };
 }
 
 /**
@@ -114,7 +65,7 @@ export function combobox<
   label: Text,
   options: WithDefault<Options, ComboboxOptions, ValueIn<Options>>,
 ): Control<Name, Options, ValueIn<Options>, null> {
-  return seal(comboboxControl(false, SingleBox, pickerTable, name, label, options));
+  return seal(comboboxControl(supplyOf(name, options), name, label, options));
 }
 
 /** Any number of items, found by typing and shown as badges. It takes what `combobox` takes. */
@@ -132,5 +83,5 @@ export function multiCombobox<
   Options extends { schema: object } ? never[] : never,
   readonly ValueIn<Options>[]
 > {
-  return seal(comboboxControl(true, BadgeBox, comboboxTable, name, label, options));
+  return seal(multiComboboxControl(supplyOf(name, options), name, label, options));
 }

@@ -1,12 +1,17 @@
 import { checkboxList, multiSelect, radioList, select } from '../../controls/choice/choice.js';
 import { itemsOf } from '../../controls/choice/items.js';
-import { combobox, multiCombobox } from '../../controls/combobox/combobox.js';
+import {
+  comboboxControl,
+  listedSupply,
+  multiComboboxControl,
+} from '../../controls/combobox/control.js';
 import * as phrases from '../../i18n/phrases.js';
 import type { Text } from '../../i18n/text.js';
 import type { ControlNode } from '../../model/control-node.js';
 import { isObject, own, toArray } from '../../model/data.js';
 import { isTypedText } from '../../model/entries.js';
-import type { Item, ItemValue } from '../../model/items.js';
+import { seal } from '../../model/infer.js';
+import type { Item, Items, ItemValue } from '../../model/items.js';
 import { comparableText } from '../../model/json-text.js';
 import { rankIn } from '../hints.js';
 import { asText, listOf, orElse, stringOf } from '../json.js';
@@ -14,10 +19,19 @@ import type { Subject } from '../part.js';
 import type { Choice } from '../schema/shape.js';
 import { phrased } from '../texts.js';
 import { maker } from './codec.js';
-import type { Codec } from './codec.js';
+import type { Codec, Factory } from './codec.js';
 
 /** More items than this are hard to scan. */
 const LONG_LIST = 20;
+
+/** A schema lists its items, so the code that asks a server for them is left out. */
+function withListed(control: typeof comboboxControl): Factory {
+  return (name, label, options) =>
+    seal(control(listedSupply(name, own(options, 'items') as Items), name, label, options));
+}
+
+const combobox = /* @__PURE__ */ withListed(comboboxControl);
+const multiCombobox = /* @__PURE__ */ withListed(multiComboboxControl);
 
 /** The control for a choice among some items, where the app names none. */
 function controlFor(count: number, many: boolean): unknown {

@@ -1,6 +1,6 @@
 import { checkbox } from '../../controls/checkbox/checkbox.js';
 import { color } from '../../controls/color/color.js';
-import { integer, number } from '../../controls/number/number.js';
+import { numberControl } from '../../controls/number/number.js';
 import { slider } from '../../controls/slider/slider.js';
 import type { ControlNode, Reading } from '../../model/control-node.js';
 import { isObject, own } from '../../model/data.js';
@@ -80,7 +80,7 @@ function numberCodec(subject: Subject): Codec {
     // Only a stored value of another type is read as a text, which is its JSON.
     take: (held) => (typeof held === 'string' ? decodeWidgetValue(held) : held),
     make(...given) {
-      const node = maker(isWhole ? integer : number)(...given);
+      const node = numberControl(isWhole ? 'integer' : 'number', ...given, isWhole);
       const localized = node.localized as NonNullable<ControlNode['localized']>;
       // An object is the value of another field with the same name.
       const plain = (value: unknown): unknown => (isObject(value) ? null : value);
