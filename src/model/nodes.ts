@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ContainerProps, LayoutProps } from '../drawing/place.js';
-import type { Rows } from '../engine/node-state.js';
+import type { NodeState, Rows } from '../engine/node-state.js';
 import type { Text } from '../i18n/text.js';
 import type { lendReact } from './borrowed-react.js';
 import type { ControlNode } from './control-node.js';
@@ -40,6 +40,8 @@ export interface RepeatNode {
   rows: Rows;
   /** For a schema's array of plain values: the one field of a row. The row's path leads to it. */
   valueKey?: string;
+  /** Two rows that have the same began as one stored row. Unlike a key, it may change with that row. */
+  originOf?(row: NodeState): string | undefined;
   defaultRows?: readonly unknown[];
   messages?: { min?: Text; max?: Text };
 }

@@ -49,6 +49,21 @@ describe('new defaults', () => {
     expect((await page.sent()).rows).toEqual([row(2, 'edited'), row(3, 'c')]);
   });
 
+  test('that change an edited row keep both changes, and bring their new rows', async () => {
+    const [a, b, c] = [1, 2, 3].map((id) => ({ ...row(id, 'text'), id }));
+    const page = open(schema, { rows: [a, b] });
+    type('rows.1.text', 'edited');
+    page.refetch({ rows: [a, { ...b, sku: 8 }, c] });
+    expect((await page.sent()).rows).toEqual([a, { ...b, sku: 8, text: 'edited' }, c]);
+  });
+
+  test('that change an edited entry of a map bring their new keys', async () => {
+    const page = open(map(string), { a: '1', b: '2' });
+    type('entries.1.value', 'mine');
+    page.refetch({ a: '1', b: 'theirs', c: '3' });
+    expect(await page.sent()).toEqual({ a: '1', b: 'mine', c: '3' });
+  });
+
   test('after a save give a new row its id, and keep what was typed since', async () => {
     const page = open(schema, stored);
     press('add:0:rows');
@@ -120,6 +135,23 @@ describe('a draft', () => {
       ...stored,
       rows: [row(2, 'edited'), row(3, 'c'), {}],
     });
+  });
+
+  const [a, b] = ['a', 'b'].map((name) => ({ name, password: `of ${name}` }));
+  const rename = (at) => type(`value.${at}.name`, 'x');
+  const [add, remove] = ['add', 'remove'].map((it) => () => press(`${it}:0:value`));
+
+  test.each([
+    ['is edited', () => rename(0), [{ ...a, name: 'x' }, b]],
+    ['takes the place of another', () => (remove(), rename(0)), [{ ...b, name: 'x' }]],
+    ['is added', () => (add(), rename(2)), [a, b, { name: 'x' }]],
+    ['is added for others', () => (remove(), remove(), add(), rename(0)), [{ name: 'x' }]],
+  ])('leaves each row its own stored password when one %s', async (_, change, expected) => {
+    const users = list(object({ name: string, password: string }));
+    open(users, [a, b], { use });
+    change();
+    cleanup();
+    expect(await open(users, [a, b], { use }).sent()).toEqual(expected);
   });
 
   test('keeps what a row began as when it is unsure which new row that is', () => {

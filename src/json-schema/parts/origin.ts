@@ -1,4 +1,5 @@
 import type { ControlField } from '../../engine/field.js';
+import type { NodeState } from '../../engine/node-state.js';
 import type { Scope } from '../../engine/scope.js';
 import { seal } from '../../model/infer.js';
 import type { FormNode } from '../../model/infer.js';
@@ -65,6 +66,8 @@ export interface OriginControl {
   name: string;
   node: FormNode;
   fieldIn(scope: Scope): ControlField;
+  /** A row that was added has none. */
+  markIn(row: NodeState): string | undefined;
 }
 
 /** That of a document is disabled and secret: it is never posted, and a server takes its own. */
@@ -84,5 +87,13 @@ export function originControl(names: Names, ofDocument: boolean): OriginControl 
     },
   );
   const node: FormNode = seal(control);
-  return { name, node, fieldIn: (scope) => fieldOf(scope, name, node) as ControlField };
+  return {
+    name,
+    node,
+    fieldIn: (scope) => fieldOf(scope, name, node) as ControlField,
+    markIn(row) {
+      const mark = `${row.child(name).input.value.value as Origin | string}`;
+      return mark === NEW ? undefined : mark;
+    },
+  };
 }

@@ -115,7 +115,8 @@ export function rowsOf(plan: RowPlan, initial: readonly unknown[]): Rows {
     options,
     plan.isLine ? Lines : List,
   );
-  const node: FormNode = seal({ ...list, valueKey, defaultRows: show(initial, { fills: true }) });
+  const defaultRows = show(initial, { fills: true });
+  const node: FormNode = seal({ ...list, valueKey, defaultRows, originOf: origin.markIn });
 
   return {
     node,

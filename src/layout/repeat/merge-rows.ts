@@ -62,7 +62,7 @@ function pair(situation: Situation): {
   isSure: boolean;
 } {
   const { member, base, current, wanted, before, whenSent, answer } = situation;
-  const { plan } = member;
+  const { node, plan } = member;
   const [known, present] = [new Set(base), new Set(current)];
   const momentOf = (row: NodeState): Moment => (known.has(row) ? before : NOW);
   const idOf: Mark = (row) => identify(row, member, momentOf(row));
@@ -79,6 +79,7 @@ function pair(situation: Situation): {
   const keepsIds = pairing.partners.size > 0;
   pairing.by(contentOf, (row) => fingerprint(row, plan));
   pairing.by(contentOf, (row) => fingerprint(row, plan, NOW, true));
+  if (node.originOf) pairing.by(node.originOf);
 
   const reordered = isReordered(situation);
   if (answer) {

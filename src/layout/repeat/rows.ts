@@ -24,7 +24,8 @@ function load(
   inputs: readonly unknown[],
   typist?: Typist,
 ): void {
-  const { plan } = member;
+  const { node, plan } = member;
+  const { originOf } = node;
   const old = state.rows.value;
   const wanted = inputs.map((input) => {
     const row = new NodeState();
@@ -41,8 +42,17 @@ function load(
     (row) => `${newPlace(row)} ${contentOf(row)}`,
   );
   pairing.by(contentOf);
+  if (originOf) pairing.by(originOf);
   // A row with another id is another record, and must not inherit what this one started from.
-  pairing.by((row) => (identify(row, member, SAVED) ? undefined : oldPlace(row)), newPlace);
+  // Nor must an added row inherit from a stored one.
+  const placeWith =
+    (place: Mark): Mark =>
+    (row) =>
+      `${place(row)} ${!originOf?.(row)}`;
+  pairing.by(
+    (row) => (identify(row, member, SAVED) ? undefined : placeWith(oldPlace)(row)),
+    placeWith(newPlace),
+  );
   const loaded = wanted.map((fresh, at) => {
     const row = pairing.partners.get(fresh) ?? fresh;
     if (row !== fresh) row.load(plan, inputs[at], typist);
