@@ -115,6 +115,16 @@ test.each([
   expect(screen.getByRole('button', { name: /Remove/ }).closest(`.${gap}`)).not.toBeNull();
 });
 
+test('optional objects of one definition go by their keys', () => {
+  const place = { anyOf: [{ $ref: '#/$defs/place' }, { type: 'null' }] };
+  const $defs = { place: { title: 'Place', ...object({ city: string }) } };
+  open(object({ home: place, work: place }, { $defs }));
+  expect([...document.querySelectorAll('summary')].map((it) => it.textContent)).toEqual([
+    'Home',
+    'Work',
+  ]);
+});
+
 test('a key that ends in "password" is masked', () => {
   open(object({ rootPassword: string }));
   expect(input('rootPassword').type).toBe('password');

@@ -104,7 +104,11 @@ export function keysOfCases(cases: readonly Case[]): Map<string, Case[]> {
 function sharedTitles({ keyed }: Case, keys: readonly string[]): Set<string> {
   const byTitle = new Map<unknown, string[]>();
   for (const key of keys) {
-    const title = annotation(facesOf(all(propertyIn(keyed, key), 'allOf').flat()), 'title');
+    const schemas = propertyIn(keyed, key);
+    const title = annotation(
+      facesOf([...all(schemas, 'allOf'), ...unionsOf(schemas)].flat()),
+      'title',
+    );
     if (title) addTo(byTitle, title, key);
   }
   return new Set([...byTitle.values()].filter((it) => it.length > 1).flat());
