@@ -519,3 +519,17 @@ test('another type with nothing entered adds no null', async () => {
   choose('x-type', 'Whole number');
   expect(await page.sent()).toEqual({});
 });
+
+test('a stored text is not sent as the number that was chosen for it', async () => {
+  const page = open(object({ x: { type: ['string', 'number'] } }), { x: 'a' });
+  choose('x-type', 'Number');
+  expect(await page.refusal()).toEqual({ x: 'Enter a number, like 1234.5.' });
+});
+
+test('a time with no offset is refused until it is entered again', async () => {
+  const page = open(object({ at: { format: 'date-time' } }), { at: '2024-01-01T08:00:00' });
+  expect(await page.refusal()).toHaveProperty('at');
+  type('at', '');
+  type('at', '2024-01-01T08:00');
+  expect(await page.sent()).toEqual({ at: '2024-01-01T08:00:00Z' });
+});

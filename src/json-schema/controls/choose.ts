@@ -2,6 +2,7 @@ import { checkbox } from '../../controls/checkbox/checkbox.js';
 import { color } from '../../controls/color/color.js';
 import { numberControl } from '../../controls/number/number.js';
 import { slider } from '../../controls/slider/slider.js';
+import type { ControlField } from '../../engine/field.js';
 import type { ControlNode, Reading } from '../../model/control-node.js';
 import { isObject, own } from '../../model/data.js';
 import { makeControl } from '../../model/make-control.js';
@@ -62,6 +63,11 @@ function stringCodec(subject: Subject): Codec {
   return textCodec(kind, suggestionsOf(subject), override.trim);
 }
 
+/** Whether a saved text may be the value of another field with the same name. */
+function isTextOfTwin(value: unknown, field: ControlField | undefined): boolean {
+  return typeof value === 'string' && field?.scope.plan.byName.get(field.node.name)?.length !== 1;
+}
+
 function numberCodec(subject: Subject): Codec {
   const { faces, kind } = subject;
   const wanted = wantedKind(subject);
@@ -77,7 +83,7 @@ function numberCodec(subject: Subject): Codec {
   const keypad = min >= 0 && { inputMode: isWhole ? 'numeric' : 'decimal' };
   return {
     show,
-    // Only a stored value of another type is read as a text, which is its JSON.
+    // Only a stored value of another type is held as a text, which is its JSON.
     take: (held) => (typeof held === 'string' ? decodeWidgetValue(held) : held),
     make(...given) {
       const node = numberControl(isWhole ? 'integer' : 'number', ...given, isWhole);
@@ -91,10 +97,10 @@ function numberCodec(subject: Subject): Codec {
         localized: { ...localized, normalise: (value) => localized.normalise(plain(value)) },
         write: (value, spelling) => node.write(plain(value), spelling),
         // The schema judges what is stored, which may have more digits than anybody may type.
-        read(text, spelling, items, saved): Reading {
+        read(text, spelling, items, saved, field): Reading {
           const reading = node.read(text, spelling, items);
           const isStored = reading.issue && saved && text === node.write(saved.value, spelling);
-          return isStored ? { value: saved.value } : reading;
+          return isStored && !isTextOfTwin(saved.value, field) ? { value: saved.value } : reading;
         },
       };
     },

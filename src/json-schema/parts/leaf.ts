@@ -52,9 +52,9 @@ export function leafPart(subject: Subject, codec: Codec): Part {
 
   function isUntouched(field: ControlField, stored: unknown): boolean {
     const input = field.state.input.get();
-    // A value of the wrong type may look right. Whoever types it again means what they see.
-    if (input.typedIn && stored !== undefined && !part.holds(stored) && !accepts(stored))
-      return false;
+    // A value that is refused may look right, as a time with no offset does.
+    // Whoever types it again means what they see.
+    if (input.typedIn && stored !== undefined && !accepts(stored)) return false;
     // A request that leaves a text out has not erased its default.
     const isLeftOut = input.value === null && !input.typedIn && codec.empty === undefined;
     if (isLeftOut && field.node.shape !== 'any' && equal(stored, preset)) return true;
