@@ -59,7 +59,7 @@ function stateOfPosted(form: DocumentForm, body: unknown, record: unknown): Node
   const values = toControls(form, body);
   if (record) keepLocked(form.plan, values, record);
   const state = stateOf(form.plan, values);
-  if (record) postedDocuments.set(state, asJson(body));
+  if (record) postedDocuments.set(state, { value: asJson(body), isRemoved: false });
   return state;
 }
 

@@ -65,6 +65,12 @@ export interface Outcome {
   replace?(value: unknown): [level: Scope, values: Data];
 }
 
+export interface Posted {
+  value: unknown;
+  /** It is absent or `null` where the record has it, or something around it. */
+  isRemoved: boolean;
+}
+
 /** One pass over a form, which puts its document together. */
 export interface Reader {
   /** The value of a control, or `undefined` if it has none that can be used. */
@@ -82,7 +88,7 @@ export interface Reader {
   /** The engine took this row for another stored one, and filled its read-only fields from that. */
   isMistaken?: boolean;
   /** What a document that was sent to a server has here. A row of one is its own stored value. */
-  posted?: unknown;
+  posted?: Posted | undefined;
 }
 
 /** What the parts of one form share while they are made. */

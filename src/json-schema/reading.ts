@@ -5,7 +5,7 @@ import { Computed } from '../engine/signals.js';
 import type { PickValue } from '../engine/values.js';
 import { isObject, own } from '../model/data.js';
 import type { Form } from '../model/define-form.js';
-import type { Outcome, Part, Reader } from './part.js';
+import type { Outcome, Part, Posted, Reader } from './part.js';
 import { asOrigin } from './parts/origin.js';
 import type { OriginControl } from './parts/origin.js';
 import type { Checker } from './schema/checker.js';
@@ -39,7 +39,7 @@ export function perForm<T>(compute: (root: Scope) => T): (scope: Scope) => T {
 }
 
 /** The document that a request held, by the state that was made of it. */
-export const postedDocuments = new WeakMap<NodeState, unknown>();
+export const postedDocuments = new WeakMap<NodeState, Posted>();
 
 /** The document is the `needed` value of what this gives. */
 function read(

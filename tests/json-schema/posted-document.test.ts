@@ -170,6 +170,25 @@ describe('over a record, a document keeps', () => {
     expect(await over({ properties: { x } }, {}, { x: value })).toEqual({ x: value });
   });
 
+  const address = { required: ['city'], properties: { city: string, land: { default: 'CZ' } } };
+
+  test.each([
+    [{ type: 'integer', default: 1 }, 2, {}],
+    [{ type: ['boolean', 'array'] }, [1], {}],
+    [{ type: 'array', items: string, default: ['a'] }, ['b'], {}],
+    [{ type: 'object', ...address }, { city: 'Brno' }, {}],
+    [{ type: ['object', 'null'], ...address }, { city: 'Brno', land: 'CZ' }, { x: null }],
+  ])('the removal of a stored %j', async (x, stored, posted) => {
+    expect(await over({ properties: { x } }, { x: stored }, posted)).toEqual(posted);
+  });
+
+  test.each([{ id: 1 }, { undeclared: 1 }])('%j of an object that it leaves out', async (kept) => {
+    const x = { properties: { id: { readOnly: true }, name: string } };
+    expect(await over({ properties: { x } }, { x: { ...kept, name: 'a' } }, {})).toEqual({
+      x: kept,
+    });
+  });
+
   test('no such value of a field that is locked or hidden', async () => {
     const on = { type: 'boolean' };
     const schema = { properties: { a: { ...on, readOnly: true }, b: on, c: on } };
@@ -203,6 +222,11 @@ describe('over a record, a document keeps', () => {
     const codes = { type: 'array', items: string, default: ['a'], readOnly: true };
     const schema = { type: 'array', items: { properties: { codes } } };
     expect(await over(schema, [], [{ codes: ['a'] }])).toEqual([{ codes: ['a'] }]);
+  });
+
+  test('what is locked in a branch that it now fits less well', async () => {
+    const checks = { by: 'Ann' };
+    expect(await over(contact, { checks }, { ...mail, checks })).toEqual({ ...mail, checks });
   });
 
   test('no key of a second branch that holds something locked', async () => {

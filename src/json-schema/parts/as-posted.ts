@@ -4,24 +4,41 @@ import { isControl } from '../../engine/field.js';
 import type { Input } from '../../engine/node-state.js';
 import type { Scope } from '../../engine/scope.js';
 import { isFixed } from '../../model/control-node.js';
-import { equal, isObject } from '../../model/data.js';
+import { equal, isObject, own } from '../../model/data.js';
+import type { Data } from '../../model/data.js';
 import type { Member } from '../../model/plan.js';
+import { orElse } from '../json.js';
 import type { Outcome, Part, Reader, Subject } from '../part.js';
 import { casesAround } from './forks.js';
 import type { Slot } from './slots.js';
 
-// A server reads a posted document through the controls, over the record. These keep what they cannot show.
+// A server reads a posted document through the controls, over the record. These keep what no
+// control can show.
 
 function isBlank(value: unknown): boolean {
   return isObject(value) ? !Object.keys(value).length : !value && value !== 0;
 }
 
-/** The reader for a value inside the one that is being read. */
-export function readerAt(reader: Reader, posted: unknown): Reader {
-  return reader.posted === undefined ? reader : { ...reader, posted };
+/** The reader for one key of the object that is being read. */
+export function readerAt(reader: Reader, key: string, stored: Data): Reader {
+  if (!reader.posted) return reader;
+  const value = own(reader.posted.value, key);
+  const isRemoved = value == null && (reader.posted.isRemoved || own(stored, key) !== undefined);
+  return { ...reader, posted: { value, isRemoved } };
 }
 
-/** Takes the posted value itself where it looks the same, as `''` does, or another offset. */
+/** Whether a person could have removed it. An object stays for what is locked or undeclared in it. */
+function canGo({ field, value, filled, children }: Outcome): boolean {
+  return (
+    field?.node.type !== 'nested' ||
+    (!filled && Object.keys(value ?? {}).every((key) => children?.has(key)))
+  );
+}
+
+/**
+ * Takes the posted value itself where it looks the same, as `''` does, or another offset. One that
+ * was removed does not come back as the default that its controls show.
+ */
 export function keepPosted(
   outcome: Outcome,
   part: Part,
@@ -29,13 +46,17 @@ export function keepPosted(
   { posted, isOff }: Reader,
 ): void {
   const { field, value } = outcome;
-  if (posted === undefined || lock.readOnly || lock.disabled || (field && isOff(field))) return;
+  if (!posted || lock.readOnly || lock.disabled || (field && isOff(field))) return;
+  const given = accepts(posted.value) ? posted.value : undefined;
   const input = (it: unknown): Input => ({ value: part.show(it, { fills: false })[name] });
-  const looksTheSame =
-    (isBlank(posted) && isBlank(value)) ||
-    (field && isControl(field) && meanTheSame(field.node, input(posted), input(value)));
-  if (looksTheSame && !equal(posted, value) && accepts(posted))
-    Object.assign(outcome, { value: posted, needed: posted, edited: true });
+  const looksTheSame = (): boolean =>
+    (isBlank(given) && isBlank(value)) ||
+    (!!field && isControl(field) && meanTheSame(field.node, input(given), input(value)));
+  if (!(posted.isRemoved ? canGo(outcome) : given !== undefined && looksTheSame())) return;
+  outcome.edited ||= !equal(given, value);
+  outcome.filled &&= !posted.isRemoved;
+  outcome.value = given;
+  outcome.needed = orElse(given, outcome.needed);
 }
 
 function holdsLocked({ node, plan }: Member): boolean {
@@ -49,7 +70,7 @@ export function takesHidden(
   { posted }: Reader,
 ): boolean {
   return (
-    isRecord(posted) &&
+    isRecord(posted?.value) &&
     cases.some((it) => casesAround(it).some(({ fork }) => fork?.asks)) &&
     variants.some((it) => it.part) &&
     !plan.byName.get(name)?.some(holdsLocked)

@@ -110,6 +110,7 @@ export function readLevel(
   const first = casesFor(level, start);
   const others = entries?.read(scope, stored, reader);
   const outcomes = new Map<Part, Outcome>();
+  const postedAt = (key: string): unknown => own(reader.posted?.value, key);
 
   function assemble(active: ReadonlySet<Case>): LevelOutcome {
     const required = new Set([...active].flatMap((it) => [...it.required]));
@@ -122,16 +123,12 @@ export function readLevel(
       const [part, was] = [partIn(slot, active), partIn(slot, first)];
       if (!part) {
         if (takesHidden(slot, scope, reader)) taken.push(key);
-        else if (was) hidden.push(key);
+        else if (was && postedAt(key) === undefined) hidden.push(key);
         continue;
       }
       const outcome =
         outcomes.get(part) ??
-        part.read(
-          scope,
-          carried(own(given, key), was, part),
-          readerAt(reader, own(reader.posted, key)),
-        );
+        part.read(scope, carried(own(given, key), was, part), readerAt(reader, key, given));
       outcomes.set(part, outcome);
       children.set(key, outcome);
       values.set(key, required.has(key) ? outcome.needed : outcome.value);
@@ -140,8 +137,8 @@ export function readLevel(
     const isRechosen = [...active].some(
       (it) => it.fork?.asks && first.has(it.fork.within) && !first.has(it),
     );
-    const changed = taken.filter((key) => !equal(own(reader.posted, key), own(given, key)));
-    for (const key of changed) values.set(key, own(reader.posted, key));
+    const changed = taken.filter((key) => !equal(postedAt(key), own(given, key)));
+    for (const key of changed) values.set(key, postedAt(key));
     const edited =
       isRechosen || changed.length > 0 || !!others?.edited || inner.some((it) => it.edited);
     // A key that no field showed from the start is not the form's to remove.

@@ -7,7 +7,6 @@ import type { Outcome, Part, Subject } from '../part.js';
 import { all, made, NOTHING } from '../schema/schema.js';
 import type { Schema } from '../schema/schema.js';
 import { joined, phrased } from '../texts.js';
-import { readerAt } from './as-posted.js';
 import { objectPart } from './object.js';
 
 /** The key of the items that follow those with a schema of their own. */
@@ -74,11 +73,8 @@ export function tuplePart(subject: Subject): Part {
     holds: Array.isArray,
     show: (stored, { fills }) => inner.show(toObject(stored), { fills }),
     read(scope, stored, reader): Outcome {
-      const outcome = inner.read(
-        scope,
-        toObject(stored),
-        readerAt(reader, toObject(reader.posted)),
-      );
+      const posted = reader.posted && { ...reader.posted, value: toObject(reader.posted.value) };
+      const outcome = inner.read(scope, toObject(stored), { ...reader, posted });
       const children = new Map(outcome.children);
       for (const [at, row] of children.get(MORE)?.children ?? [])
         children.set(`${length + Number(at)}`, row);
