@@ -237,6 +237,8 @@ export interface Messages {
   jsonSyntax?: string;
   /** A key that one object of a JSON text has twice. Takes `{key}`. */
   repeatedKey?: string;
+  /** A text that does not fit its format or pattern. Takes `{example}`. */
+  formatLike?: string;
   /** A value of another JSON type than its schema has. Takes `{types}`. */
   wrongType?: string;
   /** A key that its schema forbids. */

@@ -239,6 +239,10 @@ export const repeatedKey: Phrase = [
   'repeatedKey',
   'The key “{key}” comes twice. Remove one, or rename it.',
 ];
+export const formatLike: Phrase = [
+  'formatLike',
+  'Enter a value in the required format, like {example}.',
+];
 export const wrongType: Phrase = ['wrongType', 'Enter a value of this type: {types}.'];
 export const keyNotAllowed: Phrase = ['keyNotAllowed', 'This key is not allowed.'];
 export const minEntries: Phrase = ['minEntries', 'Fill in at least {min} of the fields.'];

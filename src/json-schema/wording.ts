@@ -7,7 +7,7 @@ import type { Phrase } from '../i18n/phrases.js';
 import { builtIn, plainText, textOf } from '../i18n/text.js';
 import type { Text } from '../i18n/text.js';
 import { own } from '../model/data.js';
-import { asText } from './json.js';
+import { asText, listOf, stringOf } from './json.js';
 import type { Fault } from './schema/faults.js';
 import { TYPE_NAMES } from './texts.js';
 
@@ -34,7 +34,6 @@ export function inPlace(issue: Issue, names: readonly Text[]): Issue {
 }
 
 const PLAIN: Record<string, Phrase> = {
-  pattern: phrases.pattern,
   uniqueItems: phrases.unique,
   several: phrases.severalVariants,
   unchecked: phrases.checkFailed,
@@ -62,7 +61,21 @@ const FORMATS: Record<string, [Phrase, example?: string]> = {
   date: [phrases.date, '2024-12-31'],
   time: [phrases.time, '23:59:00Z'],
   'date-time': [phrases.dateTime, '2024-12-31T23:59:00Z'],
+  duration: [phrases.formatLike, 'P1DT12H'],
+  hostname: [phrases.formatLike, 'example.com'],
+  ipv4: [phrases.formatLike, '192.0.2.1'],
+  ipv6: [phrases.formatLike, '2001:db8::1'],
+  uuid: [phrases.formatLike, '00000000-0000-4000-8000-000000000000'],
 };
+
+/** What a text area for JSON has to hold. */
+const JSON_EXAMPLES: Partial<Record<string, string>> = { object: '{"a": 1}', array: '[1, 2]' };
+
+function withExample(example: string | undefined, phrase = phrases.formatLike): Issue {
+  return example === undefined
+    ? { phrase: phrases.pattern }
+    : { phrase, params: () => ({ example }) };
+}
 
 function limitIssue({ keyword, schema }: Fault, shape: string | undefined): Issue | undefined {
   const [any, rows, choices] = LIMITS[keyword] ?? [];
@@ -109,15 +122,18 @@ export function issueOf(fault: Fault, field: Field | undefined): Issue {
   if (keyword === 'not' && schema.not?.enum)
     return listing(schema.not.enum, phrases.notEquals, phrases.noneOf);
   if (keyword === 'type') {
+    const example = shape === 'text' && JSON_EXAMPLES[`${schema.type}`];
+    if (example) return withExample(example);
     const types = (schema.type as string[]).map((type) => TYPE_NAMES[type] as Phrase);
     return {
       phrase: phrases.wrongType,
       params: (locale) => ({ types: types.map((it) => builtIn(it, locale)).join(', ') }),
     };
   }
-  if (keyword === 'format') {
-    const [phrase, example = ''] = FORMATS[schema.source['format'] as string] ?? [phrases.pattern];
-    return { phrase, params: () => ({ example }) };
+  if (keyword === 'format' || keyword === 'pattern') {
+    const [phrase, example = ''] =
+      (keyword === 'format' && FORMATS[schema.source['format'] as string]) || [];
+    return withExample(phrase ? example : stringOf(listOf(schema.source['examples'])[0]), phrase);
   }
   const isOneValue = shape && shape !== 'repeat';
   return (

@@ -192,6 +192,7 @@ export const cs: Locale = {
     lessThan: 'Zadejte číslo menší než {max}.',
     jsonSyntax: 'Toto není platný JSON. Zkontrolujte řádek {line}, sloupec {column}.',
     repeatedKey: 'Klíč „{key}“ je uveden dvakrát. Jeden odstraňte nebo přejmenujte.',
+    formatLike: 'Zadejte hodnotu v požadovaném formátu, například {example}.',
     wrongType: 'Zadejte hodnotu tohoto typu: {types}.',
     keyNotAllowed: 'Tento klíč není povolen.',
     minEntries: 'Vyplňte alespoň tolik polí: {min}.',

@@ -169,6 +169,7 @@ export const de: Locale = {
     jsonSyntax: 'Das ist kein gültiges JSON. Prüfen Sie Zeile {line}, Spalte {column}.',
     repeatedKey:
       'Der Schlüssel „{key}“ kommt zweimal vor. Entfernen Sie einen oder benennen Sie ihn um.',
+    formatLike: 'Geben Sie einen Wert im geforderten Format ein, zum Beispiel {example}.',
     wrongType: 'Geben Sie einen Wert dieses Typs ein: {types}.',
     keyNotAllowed: 'Dieser Schlüssel ist nicht erlaubt.',
     minEntries: 'Füllen Sie mindestens {min} der Felder aus.',

@@ -199,6 +199,7 @@ export const es: Locale = {
     lessThan: 'Introduzca un número menor que {max}.',
     jsonSyntax: 'Esto no es JSON válido. Revise la línea {line}, columna {column}.',
     repeatedKey: 'La clave «{key}» aparece dos veces. Elimine una o cámbiele el nombre.',
+    formatLike: 'Introduzca un valor con el formato requerido, como {example}.',
     wrongType: 'Introduzca un valor de este tipo: {types}.',
     keyNotAllowed: 'Esta clave no está permitida.',
     minEntries: 'Rellene al menos {min} de los campos.',

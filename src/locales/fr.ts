@@ -201,6 +201,7 @@ export const fr: Locale = {
     lessThan: 'Saisissez un nombre inférieur à {max}.',
     jsonSyntax: 'Ce JSON n’est pas valide. Vérifiez la ligne {line}, colonne {column}.',
     repeatedKey: 'La clé «\u00a0{key}\u00a0» apparaît deux fois. Supprimez-en une ou renommez-la.',
+    formatLike: 'Saisissez une valeur au format requis, par exemple {example}.',
     wrongType: 'Saisissez une valeur de ce type\u00a0: {types}.',
     keyNotAllowed: 'Cette clé n’est pas autorisée.',
     minEntries: 'Remplissez au moins {min} des champs.',

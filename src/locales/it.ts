@@ -195,6 +195,7 @@ export const it: Locale = {
     lessThan: 'Inserisci un numero minore di {max}.',
     jsonSyntax: 'Questo JSON non è valido. Controlla la riga {line}, colonna {column}.',
     repeatedKey: 'La chiave «{key}» compare due volte. Rimuovine una o rinominala.',
+    formatLike: 'Inserisci un valore nel formato richiesto, ad esempio {example}.',
     wrongType: 'Inserisci un valore di questo tipo: {types}.',
     keyNotAllowed: 'Questa chiave non è consentita.',
     minEntries: 'Compila almeno {min} dei campi.',

@@ -140,6 +140,7 @@ export const ja: Locale = {
     lessThan: '{max}より小さい値を入力してください。',
     jsonSyntax: 'JSONの形式が正しくありません。{line}行目の{column}文字目を確認してください。',
     repeatedKey: 'キー「{key}」が重複しています。どちらかを削除するか、名前を変更してください。',
+    formatLike: '{example} のような形式で入力してください。',
     wrongType: '次の種類の値を入力してください：{types}。',
     keyNotAllowed: 'このキーは使用できません。',
     minEntries: '{min}個以上の項目を入力してください。',

@@ -145,6 +145,7 @@ export const nl: Locale = {
     jsonSyntax: 'Dit is geen geldige JSON. Controleer regel {line}, kolom {column}.',
     repeatedKey:
       'De sleutel ‘{key}’ komt twee keer voor. Verwijder er een of geef die een andere naam.',
+    formatLike: 'Vul een waarde in de vereiste notatie in, zoals {example}.',
     wrongType: 'Vul een waarde van dit type in: {types}.',
     keyNotAllowed: 'Deze sleutel is niet toegestaan.',
     minEntries: 'Vul minstens {min} van de velden in.',

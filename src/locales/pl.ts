@@ -214,6 +214,7 @@ export const pl: Locale = {
     lessThan: 'Wpisz liczbę mniejszą niż {max}.',
     jsonSyntax: 'To nie jest poprawny JSON. Sprawdź wiersz {line}, kolumnę {column}.',
     repeatedKey: 'Klucz „{key}” występuje dwa razy. Usuń jeden lub zmień jego nazwę.',
+    formatLike: 'Wpisz wartość w wymaganym formacie, na przykład {example}.',
     wrongType: 'Wpisz wartość tego typu: {types}.',
     keyNotAllowed: 'Ten klucz jest niedozwolony.',
     minEntries: 'Wypełnij co najmniej tyle pól: {min}.',

@@ -194,6 +194,7 @@ export const pt: Locale = {
     lessThan: 'Digite um número menor que {max}.',
     jsonSyntax: 'Isto não é um JSON válido. Verifique a linha {line}, coluna {column}.',
     repeatedKey: 'A chave “{key}” aparece duas vezes. Remova uma ou altere o nome.',
+    formatLike: 'Insira um valor no formato exigido, como {example}.',
     wrongType: 'Digite um valor deste tipo: {types}.',
     keyNotAllowed: 'Esta chave não é permitida.',
     minEntries: 'Preencha pelo menos {min} dos campos.',

@@ -193,6 +193,7 @@ export const sk: Locale = {
     lessThan: 'Zadajte číslo menšie ako {max}.',
     jsonSyntax: 'Toto nie je platný JSON. Skontrolujte riadok {line}, stĺpec {column}.',
     repeatedKey: 'Kľúč „{key}“ je uvedený dvakrát. Jeden odstráňte alebo premenujte.',
+    formatLike: 'Zadajte hodnotu v požadovanom formáte, napríklad {example}.',
     wrongType: 'Zadajte hodnotu tohto typu: {types}.',
     keyNotAllowed: 'Tento kľúč nie je povolený.',
     minEntries: 'Vyplňte aspoň toľko polí: {min}.',

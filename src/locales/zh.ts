@@ -134,6 +134,7 @@ export const zh: Locale = {
     lessThan: '请输入小于 {max} 的值。',
     jsonSyntax: '这不是有效的 JSON。请检查第 {line} 行第 {column} 列。',
     repeatedKey: '键“{key}”出现了两次。请删除或重命名其中一个。',
+    formatLike: '请按要求的格式输入，例如 {example}。',
     wrongType: '请输入以下类型的值：{types}。',
     keyNotAllowed: '不允许使用此键。',
     minEntries: '请至少填写 {min} 个字段。',

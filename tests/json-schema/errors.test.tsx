@@ -33,7 +33,7 @@ test.each([
   [format('date'), '2023-02-29', 'Enter a date, like 2024-12-31.'],
   [format('time'), '12:00:00', 'Enter a time, like 23:59:00Z.'],
   [format('date-time'), 'noon', 'Enter a date and time, like 2024-12-31T23:59:00Z.'],
-  [format('ipv4'), '01.2.3.4', FORMAT],
+  [format('ipv4'), '01.2.3.4', 'Enter a value in the required format, like 192.0.2.1.'],
   [format('url'), `http://${'a'.repeat(100)}!`, 'Enter a web address, like https://example.com.'],
   [list(string, { minItems: 2 }), ['a'], 'Add at least 2 rows.'],
   [list(string, { maxItems: 1 }), ['a', 'b'], 'Keep at most 1 row.'],
@@ -46,7 +46,7 @@ test.each([
   ],
   [list({ enum: [1, 2] }, { uniqueItems: true, minItems: 2 }), [1], 'Choose at least 2.'],
   [map(string, { minProperties: 2 }), { a: '' }, 'Add at least 2 rows.'],
-  [{ type: 'object' }, [], 'Enter a value of this type: Group of fields.'],
+  [{ type: 'object' }, [], 'Enter a value in the required format, like {"a": 1}.'],
 ])('%j refuses %j at its field', async (x, value, message) => {
   expect(await open(object({ x }), { x: value }).refusal()).toEqual({ x: message });
 });
@@ -61,7 +61,9 @@ test.each([
 ])('the format %s takes %s and not %s', async (name, good, bad) => {
   const form = fromJSONSchema(object({ x: format(name) }));
   expect((await f.parseForm(form, { x: good })).values).toEqual({ x: good });
-  expect((await f.parseForm(form, { x: bad })).errors).toEqual({ x: [FORMAT] });
+  expect((await f.parseForm(form, { x: bad })).errors).toEqual({
+    x: [expect.stringContaining('in the required format')],
+  });
 });
 
 test.each([
@@ -166,4 +168,22 @@ test('a title stays text', async () => {
   );
   expect(await page.refusal()).toEqual({ '': `In “${title}”: Fill in at least 1 of the fields.` });
   expect(document.querySelector('img')).toBeNull();
+});
+
+test.each([
+  [{ format: 'uuid' }, 'x', '00000000-0000-4000-8000-000000000000'],
+  [{ format: 'hostname' }, 'a b', 'example.com'],
+  [{ format: 'ipv4' }, 'x', '192.0.2.1'],
+  [{ format: 'ipv6' }, 'x', '2001:db8::1'],
+  [{ format: 'duration' }, 'x', 'P1DT12H'],
+  [{ pattern: '^\\d+Gi$', examples: ['10Gi'] }, 'x', '10Gi'],
+  [{ type: 'object' }, '[1]', '{"a": 1}'],
+  [{ type: 'array' }, '1', '[1, 2]'],
+])('%j names an example, which it takes', async (x, wrong, example) => {
+  const post = (text) =>
+    f.parseForm(fromJSONSchema(object({ x })), new URLSearchParams({ x: text }));
+  expect((await post(wrong)).errors).toEqual({
+    x: [`Enter a value in the required format, like ${example}.`],
+  });
+  expect((await post(example)).ok).toBe(true);
 });

@@ -36,7 +36,7 @@ function behaviourOf(kind: string, suggestions: readonly unknown[]): Partial<Beh
   if (kind === 'hidden') return { invisible: true };
   const attributes = kind === 'email' ? EMAIL : { type: kind };
   if (kind !== 'password') return { attributes, view: textView(kind === 'textarea', suggestions) };
-  return { attributes, secret: true, write: (value) => writePlain(value).replaceAll('\n', '') };
+  return { attributes, secret: true, view: textView(false) };
 }
 
 export function textCodec(kind: string, suggestions: readonly unknown[], trim?: boolean): Codec {
