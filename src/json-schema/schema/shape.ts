@@ -43,9 +43,11 @@ function declaredTypes(faces: readonly Schema[]): string[] | undefined {
 
 /** A schema with no `type` takes anything, but its keywords tell what is meant. */
 function impliedTypes(faces: readonly Schema[]): string[] {
-  return Object.entries(KEYWORDS_OF_TYPE).flatMap(([type, keywords]) =>
+  const types = Object.entries(KEYWORDS_OF_TYPE).flatMap(([type, keywords]) =>
     keywords.some((keyword) => all(faces, keyword).length) ? type : [],
   );
+  // This format checks nothing, and JSON would show the password.
+  return !types.length && annotation(faces, 'format') === 'password' ? ['string'] : types;
 }
 
 /** The values that the faces allow, if they list any. */
