@@ -166,12 +166,13 @@ export function building<Built>(
         ).length;
         const shape = shapeOf(schemas, builder.spend);
         shape.nullable &&= schemas.every((it) => checker.accepts(it, null));
-        count += site.copies * shape.kinds.length;
+        const goesInside =
+          !(needsReach || turn) || (turn <= reach.turns && ancestors.length < reach.levels);
+        count += site.copies * (goesInside ? shape.kinds.length : 1);
         needsReach ||= turn > 0 || count > LIMITS.fields;
         enforce('fields', count);
         enforce('levels of fields', ancestors.length);
         if (needsReach && count > reach.fields && reach !== REACHES.at(-1)) throw new TooLarge();
-        const goesInside = !needsReach || (turn <= reach.turns && ancestors.length < reach.levels);
         return shape.kinds.length
           ? partOfShape(site, shape, schemas, turn > 0, goesInside)
           : undefined;

@@ -189,6 +189,11 @@ describe('over a record, a document keeps', () => {
     });
   });
 
+  test('the whole default of an object that both lack', async () => {
+    const x = { properties: { a: string }, default: { a: 'b' } };
+    expect(await over({ properties: { x } }, {}, {})).toEqual({ x: { a: 'b' } });
+  });
+
   test('no such value of a field that is locked or hidden', async () => {
     const on = { type: 'boolean' };
     const schema = { properties: { a: { ...on, readOnly: true }, b: on, c: on } };

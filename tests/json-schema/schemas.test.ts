@@ -137,7 +137,10 @@ describe('is refused', () => {
     ],
     [
       'many alternatives side by side',
-      { properties: keyed(5001, () => ({ type: ['string', 'number'] })) },
+      {
+        type: 'object',
+        anyOf: [string, { type: 'number' }].map((it) => ({ properties: keyed(5001, () => it) })),
+      },
       /10000 fields/,
     ],
     ['deep objects', chain(400, (next) => ({ properties: { a: next } })), /32 levels of fields/],

@@ -24,7 +24,11 @@ export function readerAt(reader: Reader, key: string, stored: Data): Reader {
   if (!reader.posted) return reader;
   const value = own(reader.posted.value, key);
   const isRemoved = value == null && (reader.posted.isRemoved || own(stored, key) !== undefined);
-  return { ...reader, posted: { value, isRemoved } };
+  // What neither has takes its default, whole.
+  return {
+    ...reader,
+    posted: value === undefined && !isRemoved ? undefined : { value, isRemoved },
+  };
 }
 
 /** Whether a person could have removed it. An object stays for what is locked or undeclared in it. */
