@@ -1,6 +1,6 @@
 import { memberDiffers } from '../engine/defaults.js';
 import { isControl, isRepeat } from '../engine/field.js';
-import type { ControlField, Field } from '../engine/field.js';
+import type { ControlField, Field, RepeatField } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
 import { defaultLocale } from '../i18n/default-locale.js';
 import type { Spelling } from '../i18n/locale.js';
@@ -17,6 +17,9 @@ import { fromDraftJson, toDraftJson } from './draft-json.js';
 // A stored format: every later release has to open it. See docs/records.md.
 
 const VERSION = 1;
+
+/** In a row that holds a password: its place among the saved rows, or -1. */
+export const SAVED_AT = '~row';
 
 /** What was typed into a form, as it is stored. */
 export interface Draft {
@@ -43,11 +46,26 @@ function controlInput(field: ControlField, locale: Spelling): unknown {
   return storedFilesIn(isReplaced ? state.saved.value?.input : input);
 }
 
+function holdsSecret({ members }: Plan): boolean {
+  return members.some(({ node, plan }) =>
+    plan ? holdsSecret(plan) : 'secret' in node && node.secret,
+  );
+}
+
+function rowsInput({ scopes, state, member }: RepeatField, locale: Spelling): Data[] {
+  if (!holdsSecret(member.plan as Plan)) return scopes.map((row) => editsIn(row, locale));
+  const places = new Map(toArray(state.saved.value?.value).map((row, at) => [row, at]));
+  return scopes.map((row) => ({
+    ...editsIn(row, locale),
+    [SAVED_AT]: places.get(row.state.saved.value?.value) ?? -1,
+  }));
+}
+
 function inputOf(field: Field, locale: Spelling, start?: { input: unknown }): unknown {
   if (start && !memberDiffers(field.state, field.member, start.input)) return undefined;
   if (field.derivedInput) return undefined;
   if (isControl(field)) return isKept(field.node) ? controlInput(field, locale) : undefined;
-  if (isRepeat(field)) return field.scopes.map((row) => editsIn(row, locale));
+  if (isRepeat(field)) return rowsInput(field, locale);
   const inside = field.scopes[0] && editsIn(field.scopes[0], locale, start);
   return inside && Object.keys(inside).length ? inside : undefined;
 }
@@ -112,7 +130,7 @@ function fitting(plan: Plan, stored: unknown): Data {
       if (isKept(node) && fits(node, input)) fields[node.name] = input;
     } else if (inside && isObject(input) && Array.isArray(input) === (node.type === 'repeat')) {
       fields[node.name] = Array.isArray(input)
-        ? input.map((row) => fitting(inside, row))
+        ? input.map((row) => ({ ...fitting(inside, row), [SAVED_AT]: own(row, SAVED_AT) }))
         : fitting(inside, input);
     }
   }

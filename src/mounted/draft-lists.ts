@@ -1,27 +1,12 @@
 import { isRepeat } from '../engine/field.js';
 import type { RepeatField } from '../engine/field.js';
 import type { Scope } from '../engine/scope.js';
-import { own, toArray } from '../model/data.js';
+import { own, ownAt, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import type { Plan, RepeatMember } from '../model/plan.js';
-import { storedFilesIn } from '../model/stored-file.js';
-import { isKept, storable } from './draft-format.js';
+import { addSecretsToRows, arrangeRows, keptIn } from './draft-secrets.js';
 
 // A draft holds an edited list whole. The rows that it started from tell which of that was edited.
-
-function keptIn(plan: Plan, input: unknown): Data {
-  const kept: Data = {};
-  for (const { node, key, plan: inside } of plan.members) {
-    const value = own(input, key);
-    if (inside) {
-      const level = (it: unknown): Data => keptIn(inside, it);
-      kept[key] = node.type === 'repeat' ? toArray(value).map(level) : level(value);
-    } else if (node.type === 'control' && isKept(node)) {
-      kept[key] = node.shape === 'files' ? storedFilesIn(value) : storable(value);
-    }
-  }
-  return kept;
-}
 
 /** The lists of the record that some edits hold, outside any row. */
 function listsIn(scope: Scope, edits: unknown): RepeatField[] {
@@ -45,12 +30,15 @@ export function savedRowsOf(root: Scope, edits: Data): Data {
 
 /** Makes edits over the rows that they began on, and takes today's record in as a refetch does. */
 export function overSavedRows(root: Scope, edits: Data, savedRows: Data, edit: () => void): void {
-  const merges = listsIn(root, edits).flatMap(({ inputPath, member, node, state, scope }) => {
+  const merges = listsIn(root, edits).flatMap(({ path, inputPath, member, node, state, scope }) => {
     const rows = own(savedRows, inputPath);
     if (!Array.isArray(rows)) return [];
     const today = state.saved.value?.value;
+    const edited = ownAt(edits, path);
+    addSecretsToRows(member.plan as Plan, state.saved.value?.input, rows, edited);
     state.loadMember(member, rows);
     scope.state.startFrom({ ...scope.plan, members: [member] }, { [node.name]: rows });
+    arrangeRows(state, member, edited);
     return () => node.rows.merge(state, member as RepeatMember, today, {});
   });
   edit();

@@ -1,4 +1,4 @@
-import { act, cleanup } from '@testing-library/react';
+import { act, cleanup, fireEvent } from '@testing-library/react';
 import * as f from 'bootstrap-form-kit';
 import { fromJSONSchema } from 'bootstrap-form-kit/json-schema';
 import { de } from 'bootstrap-form-kit/locales';
@@ -75,4 +75,46 @@ test('the saved rows in a draft hold no password', () => {
   enter('rows.0.qty', '7');
   expect(sessionStorage.getItem('draft')).toMatch(/savedRows/);
   expect(sessionStorage.getItem('draft')).not.toMatch(/hunter2/);
+});
+
+describe('rows with no key get their stored passwords back', () => {
+  const login = [f.text('name', 'Name'), f.password('pin', 'PIN')];
+  const nodes = [
+    f.repeat('rows', 'Rows', [...login, f.nested('in', [f.repeat('more', 'More', login)])]),
+  ];
+  const [x, y, z] = ['x', 'y', 'z'].map((name) => ({ name, pin: `secret ${name}` }));
+  const row = (it, ...more) => ({ ...it, in: { more } });
+  const stored = { rows: [row(x), row(y, x, z)] };
+  const click = (intent) => fireEvent.click(document.querySelector(`[value="${intent}"]`));
+
+  test.each([
+    ['an edit', () => enter('rows.0.name', 'n'), [row({ ...x, name: 'n' }), row(y, x, z)]],
+    [
+      'an edit in the place of a removed row',
+      () => (click('remove:0:rows'), enter('rows.0.name', 'n')),
+      [row({ ...y, name: 'n' }, x, z)],
+    ],
+    [
+      'the same further inside',
+      () => (click('remove:0:rows.1.in.more'), enter('rows.1.in.more.0.name', 'n')),
+      [row(x), row(y, { ...z, name: 'n' })],
+    ],
+    [
+      'a new row in the place of a removed one',
+      () => (click('remove:1:rows'), click('add:0:rows')),
+      [row(x), row({ name: '', pin: '' })],
+    ],
+  ])('after %s, also twice', async (_, change, rows) => {
+    await reopen(nodes, stored, change, stored);
+    cleanup();
+    const form = await reopen(nodes, stored, () => {}, stored, { late: true });
+    expect(form.getValues().rows).toEqual(rows);
+    expect(sessionStorage.getItem('draft')).not.toMatch(/secret/);
+  });
+
+  test('but never those of a row that has taken their place', async () => {
+    const change = () => enter('rows.0.name', 'n');
+    const form = await reopen(nodes, { rows: [row(x)] }, change, { rows: [row(z)] });
+    expect(form.getValues().rows).toEqual([row({ name: 'n', pin: '' })]);
+  });
 });
