@@ -533,3 +533,10 @@ test('a time with no offset is refused until it is entered again', async () => {
   type('at', '2024-01-01T08:00');
   expect(await page.sent()).toEqual({ at: '2024-01-01T08:00:00Z' });
 });
+
+test('what its picker cannot show is kept where another branch takes it', async () => {
+  const anyOf = [object({ other: string }), object({ at: { format: 'time' } }, { title: 'Timed' })];
+  const page = open({ anyOf }, { at: 'noon' });
+  choose('object-type', 'Timed');
+  expect(await page.sent()).toEqual({ at: 'noon' });
+});

@@ -165,6 +165,7 @@ describe('over a record, a document keeps', () => {
     [{ type: ['array', 'null'], items: string }, null],
     [{ properties: { a: string } }, {}],
     [{ properties: { a: string } }, { a: '' }],
+    [{ properties: { a: { default: 1 } } }, { a: 1 }],
     [{ prefixItems: [string, { type: 'boolean' }] }, ['', false]],
   ])('what no control of %j can show: %j', async (x, value) => {
     expect(await over({ properties: { x } }, {}, { x: value })).toEqual({ x: value });

@@ -52,6 +52,11 @@ export function keepPosted(
   const { field, value } = outcome;
   if (!posted || lock.readOnly || lock.disabled || (field && isOff(field))) return;
   const given = accepts(posted.value) ? posted.value : undefined;
+  // An object that holds only its defaults shows no edit.
+  if (value == null && isObject(given) && !isBlank(given)) {
+    Object.assign(outcome, { value: outcome.needed, edited: true });
+    return;
+  }
   const input = (it: unknown): Input => ({ value: part.show(it, { fills: false })[name] });
   const looksTheSame = (): boolean =>
     (isBlank(given) && isBlank(value)) ||
