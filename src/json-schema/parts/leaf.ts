@@ -52,15 +52,16 @@ export function leafPart(subject: Subject, codec: Codec): Part {
 
   function isUntouched(field: ControlField, stored: unknown): boolean {
     const input = field.state.input.get();
+    // A request that leaves a text out has not erased its default.
+    const isLeftOut = input.value === null && !input.typedIn && codec.empty === undefined;
+    if (isLeftOut && field.node.shape !== 'any' && equal(stored, preset)) return true;
+    if (!meanTheSame(field.node, input, { value: memberInput(field.member, shown(stored)) }))
+      return false;
     // A refused value may look right, as a time with no offset does. Whoever types it again means
     // what they see. A request counts as typed, but its blanks say nothing of what no picker shows.
     const isRetyped =
       input.typedIn && stored !== undefined && (input.value !== '' || !part.holds(stored));
-    if (isRetyped && !accepts(stored)) return false;
-    // A request that leaves a text out has not erased its default.
-    const isLeftOut = input.value === null && !input.typedIn && codec.empty === undefined;
-    if (isLeftOut && field.node.shape !== 'any' && equal(stored, preset)) return true;
-    return meanTheSame(field.node, input, { value: memberInput(field.member, shown(stored)) });
+    return !isRetyped || accepts(stored);
   }
 
   const part: Part = {
