@@ -62,7 +62,3 @@ export function keysOf(pointer: string): string[] {
     .slice(1)
     .map((key) => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~'));
 }
-
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
-}

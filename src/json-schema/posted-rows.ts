@@ -1,10 +1,11 @@
+import { Pairing } from '../layout/repeat/match-rows.js';
 import { isFixed } from '../model/control-node.js';
 import { equal, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import { comparableText } from '../model/json-text.js';
 import type { RepeatNode } from '../model/nodes.js';
 import type { Plan } from '../model/plan.js';
-import { addTo, listOf, recordOf } from './json.js';
+import { listOf, recordOf } from './json.js';
 import { asOrigin } from './parts/origin.js';
 import type { Origin } from './parts/origin.js';
 
@@ -31,7 +32,7 @@ interface Row {
   /** All that is locked in it, as a text. */
   locks: string | undefined;
   /** What tells which stored row it is, the surest sign first. */
-  signs: unknown[];
+  signs: (string | undefined)[];
 }
 
 function rowOf(plan: Plan, values: Data, at: number): Row {
@@ -39,25 +40,16 @@ function rowOf(plan: Plan, values: Data, at: number): Row {
   const locked = lockedIn(plan, values, true);
   const locks = locked.length ? comparableText(locked) : undefined;
   const signs = locks
-    ? [locks, comparableText(lockedIn(plan, values, false)), !origin?.hasId && `${at}`]
+    ? [locks, comparableText(lockedIn(plan, values, false)), origin?.hasId ? undefined : `${at}`]
     : [];
   return { values, origin, locks, signs: [origin?.mark, ...signs] };
 }
 
 /** The stored row of each posted one. No two get the same. */
 function pair(posted: readonly Row[], stored: readonly Row[]): Map<Row, Row> {
-  const pairs = new Map<Row, Row>();
-  const free = new Set(stored.toReversed());
-  for (const rank of [0, 1, 2, 3]) {
-    const bySign = new Map<unknown, Row[]>();
-    for (const row of free) addTo(bySign, row.signs[rank], row);
-    for (const row of posted) {
-      const sign = row.signs[rank];
-      const found = sign && !pairs.has(row) ? bySign.get(sign)?.pop() : undefined;
-      if (found && free.delete(found)) pairs.set(row, found);
-    }
-  }
-  return pairs;
+  const pairing = new Pairing(stored, posted);
+  for (const rank of [0, 1, 2, 3]) pairing.by((row) => row.signs[rank]);
+  return pairing.partners;
 }
 
 /**

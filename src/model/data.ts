@@ -18,6 +18,10 @@ export function toArray<T>(value: T | readonly T[] | null | undefined): readonly
   return Array.isArray(value) ? value : value == null ? [] : [value as T];
 }
 
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
+}
+
 /** Also one from another frame, which `instanceof` would not know. */
 export function isBlob(value: unknown): value is Blob {
   return /^\[object (File|Blob)/.test(Object.prototype.toString.call(value));

@@ -1,7 +1,6 @@
 import { labelFrom } from '../../i18n/label-from.js';
-import { equal, own } from '../../model/data.js';
+import { addTo, equal, own } from '../../model/data.js';
 import { comparableText } from '../../model/json-text.js';
-import { addTo } from '../json.js';
 import type { Names } from '../names.js';
 import { inside } from '../part.js';
 import type { Part, Site, Subject } from '../part.js';

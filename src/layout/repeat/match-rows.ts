@@ -1,31 +1,31 @@
 import type { NodeState } from '../../engine/node-state.js';
 
 /** Gives what two rows have to share to be the same one, or `undefined` if the row has none. */
-export type Mark = (row: NodeState) => string | undefined;
+export type Mark<Row = NodeState> = (row: Row) => string | undefined;
 
 /** Pairs the rows of one list with those of another, by ever weaker signs. */
-export class Pairing {
+export class Pairing<Row = NodeState> {
   /** The old row of each new one. */
-  readonly partners = new Map<NodeState, NodeState>();
-  #old: readonly NodeState[];
-  #wanted: readonly NodeState[];
+  readonly partners = new Map<Row, Row>();
+  #old: readonly Row[];
+  #wanted: readonly Row[];
 
-  constructor(old: readonly NodeState[], wanted: readonly NodeState[]) {
+  constructor(old: readonly Row[], wanted: readonly Row[]) {
     this.#old = old;
     this.#wanted = wanted;
   }
 
-  get oldLeft(): readonly NodeState[] {
+  get oldLeft(): readonly Row[] {
     return this.#old;
   }
 
-  get wantedLeft(): readonly NodeState[] {
+  get wantedLeft(): readonly Row[] {
     return this.#wanted;
   }
 
   /** Pairs the rows that are left and have the same mark, in their order. */
-  by(oldMark: Mark, wantedMark = oldMark): void {
-    const free = new Map<string | undefined, NodeState[]>();
+  by(oldMark: Mark<Row>, wantedMark = oldMark): void {
+    const free = new Map<string | undefined, Row[]>();
     if (!this.#wanted.length) return;
     // Backwards, so that the first is taken from the end at no cost.
     for (const row of this.#old.toReversed()) {

@@ -3,6 +3,7 @@ import type { Merge } from '../../engine/merge.js';
 import { stateOf } from '../../engine/node-state.js';
 import type { NodeState } from '../../engine/node-state.js';
 import type { Sent } from '../../engine/sent.js';
+import { addTo } from '../../model/data.js';
 import { buildInput, rowValues } from '../../model/input.js';
 import { isInvisible } from '../../model/nodes.js';
 import type { RepeatMember } from '../../model/plan.js';
@@ -130,8 +131,7 @@ function weave(
   let anchor: NodeState | undefined;
   for (const row of order) {
     if (listed.has(row)) anchor = row;
-    else if (extra.has(row))
-      (following.get(anchor) ?? following.set(anchor, []).get(anchor))?.push(row);
+    else if (extra.has(row)) addTo(following, anchor, row);
   }
   return [
     following.get(undefined) ?? [],
