@@ -6,6 +6,7 @@ import { boolean, input, integer, list, map, object, open, string, type } from '
 
 const format = (name) => ({ type: 'string', format: name });
 const FORMAT = 'Enter a value in the required format.';
+const like = (example) => `Enter a value in the required format, like ${example}.`;
 
 test.each([
   [{ minLength: 2 }, 'a', 'Enter at least 2 characters.'],
@@ -52,18 +53,21 @@ test.each([
 });
 
 test.each([
-  ['duration', 'P1Y2DT3S', 'PT'],
-  ['hostname', 'example.com.', 'a b'],
-  ['uuid', 'urn:uuid:123e4567-e89b-12d3-a456-426614174000', '123'],
-  ['byte', 'YQ==', 'YQ='],
-  ['regex', '\\_', '('],
-  ['ipv6', '::1', '1'],
-])('the format %s takes %s and not %s', async (name, good, bad) => {
+  ['duration', 'P1Y2DT3S', 'PT', like('P1DT12H')],
+  ['hostname', 'example.com.', 'a b', like('example.com')],
+  [
+    'uuid',
+    'urn:uuid:123e4567-e89b-12d3-a456-426614174000',
+    '123',
+    like('00000000-0000-4000-8000-000000000000'),
+  ],
+  ['byte', 'YQ==', 'YQ=', FORMAT],
+  ['regex', '\\_', '(', FORMAT],
+  ['ipv6', '::1', '1', like('2001:db8::1')],
+])('the format %s takes %s and not %s', async (name, good, bad, message) => {
   const form = fromJSONSchema(object({ x: format(name) }));
   expect((await f.parseForm(form, { x: good })).values).toEqual({ x: good });
-  expect((await f.parseForm(form, { x: bad })).errors).toEqual({
-    x: [expect.stringContaining('in the required format')],
-  });
+  expect((await f.parseForm(form, { x: bad })).errors).toEqual({ x: [message] });
 });
 
 test.each([

@@ -198,9 +198,9 @@ test('alternatives with too many fields are drawn as deep as fits', async () => 
 });
 
 test('rows that multiply are drawn as deep as fits', async () => {
-  const form = fromJSONSchema(chain(9, (items) => ({ items, minItems: 10 })));
+  const form = fromJSONSchema(chain(9, (items) => ({ items, minItems: 1e9 })));
   const { errors } = await f.parseForm(form, new URLSearchParams('value.0.value.0.value=[]'));
-  expect(errors['value.0.value.0.value']).toEqual(['Add at least 10 rows.']);
+  expect(errors['value.0.value.0.value']).toEqual(['Add at least 1000000000 rows.']);
 });
 
 test.each([
