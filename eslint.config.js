@@ -36,4 +36,16 @@ export default defineConfig(
     languageOptions: { parserOptions: { jsxPragma: 'h' } },
     rules: { 'project/layers': 'error' },
   },
+  {
+    files: ['src/**/*.{ts,tsx}', 'scripts/engines/**/*.{js,jsx}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "MemberExpression[property.name='labels']:not([object.name='issue'])",
+          message: "Reading an input's `labels` can crash WebKit later: webkit.org/b/300692.",
+        },
+      ],
+    },
+  },
 );

@@ -13,6 +13,12 @@ interface Focusable {
   focus(): void;
 }
 
+/** Not by `labels`, which can crash WebKit once the page is left: webkit.org/b/300692. */
+function labelOf(element: HTMLElement): HTMLLabelElement | undefined {
+  const root = element.getRootNode() as Document;
+  return [...root.querySelectorAll('label')].find((it) => it.control === element);
+}
+
 /** Finds the fields of a form on the page, and moves the focus to them. */
 export class Focus {
   readonly #tree: Tree;
@@ -87,7 +93,7 @@ export class Focus {
     const { activeElement } = element.getRootNode() as Document;
     if (!element.contains(activeElement)) return false;
     const list = field && this.#inputs.of(field.state).length > 1 && element.closest('fieldset');
-    const caption = list ? list.firstElementChild : (element as HTMLInputElement).labels?.[0];
+    const caption = list ? list.firstElementChild : labelOf(element);
     scrollClear(
       element,
       caption ?? (field ? element : element.firstElementChild) ?? element,

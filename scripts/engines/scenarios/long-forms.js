@@ -74,7 +74,7 @@ function bothWays(title, form, run) {
 function measure() {
   const [form] = document.forms;
   const label = document.createRange();
-  label.selectNodeContents(form.elements.town.labels[0]);
+  label.selectNodeContents(form.querySelector(`label[for="${form.elements.town.id}"]`));
   const scroller = form.querySelector('.table-responsive');
   return {
     // A row reaches past the form by its gutter.
