@@ -38,6 +38,9 @@ async function request(method, url, body) {
   const signal = AbortSignal.timeout(2 * PATIENCE);
   const response = await fetch(url, { method, body: JSON.stringify(body), signal });
   const { value } = await response.json();
+  if (value?.error === 'invalid session id') {
+    throw new Error('WebKit has crashed or hung. The cause may lie in an earlier page.');
+  }
   if (!response.ok) throw new Error(`WebKit: ${value.error}. ${value.message}`);
   return value;
 }
