@@ -110,6 +110,11 @@ export function planFor(plan: Plan, path: string): Plan | undefined {
   return startsIn(plan, path) ? plan : plan.outer && planFor(plan.outer.plan, path);
 }
 
+/** A member, and all that lie inside it at any depth. */
+export function withInside(member: Member): Member[] {
+  return [member, ...(member.plan?.members.flatMap(withInside) ?? [])];
+}
+
 /** The members at a path that starts in this plan. A row may have any index. */
 export function membersAt(plan: Plan | undefined, [head = '', ...rest]: string[]): Member[] {
   const members = plan?.byName.get(head) ?? [];

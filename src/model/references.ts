@@ -1,5 +1,5 @@
 import { definitionError } from './errors.js';
-import { membersAt, planFor } from './plan.js';
+import { membersAt, planFor, withInside } from './plan.js';
 import type { Member, Plan } from './plan.js';
 import { asCondition } from './rule.js';
 
@@ -39,10 +39,6 @@ function resolve(name: string, plan: Plan, from: string): Member[] {
     throw new Error(`${from} refers to "${name}", but there is no such field. Check its spelling.`);
   }
   return members;
-}
-
-function withInside(member: Member): Member[] {
-  return [member, ...(member.plan?.members.flatMap(withInside) ?? [])];
 }
 
 /** Throws on a name that the form does not have, and on a condition or a value that depends on itself. */

@@ -9,6 +9,7 @@ import type { ControlNode, Shape } from '../model/control-node.js';
 import { isBlob, isObject, own, toArray } from '../model/data.js';
 import type { Data } from '../model/data.js';
 import { isEntry } from '../model/entries.js';
+import { withInside } from '../model/plan.js';
 import type { Plan } from '../model/plan.js';
 import { SPELLING } from '../model/posting.js';
 import { isStoredFile, storedFilesIn } from '../model/stored-file.js';
@@ -46,14 +47,9 @@ function controlInput(field: ControlField, locale: Spelling): unknown {
   return storedFilesIn(isReplaced ? state.saved.value?.input : input);
 }
 
-function holdsSecret({ members }: Plan): boolean {
-  return members.some(({ node, plan }) =>
-    plan ? holdsSecret(plan) : 'secret' in node && node.secret,
-  );
-}
-
 function rowsInput({ scopes, state, member }: RepeatField, locale: Spelling): Data[] {
-  if (!holdsSecret(member.plan as Plan)) return scopes.map((row) => editsIn(row, locale));
+  const holdsSecret = withInside(member).some(({ node }) => 'secret' in node && node.secret);
+  if (!holdsSecret) return scopes.map((row) => editsIn(row, locale));
   const places = new Map(toArray(state.saved.value?.value).map((row, at) => [row, at]));
   return scopes.map((row) => ({
     ...editsIn(row, locale),

@@ -6,6 +6,7 @@ import type { Scope } from '../../engine/scope.js';
 import { isFixed } from '../../model/control-node.js';
 import { equal, isObject, own } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
+import { withInside } from '../../model/plan.js';
 import type { Member } from '../../model/plan.js';
 import { orElse } from '../json.js';
 import type { Outcome, Part, Reader, Subject } from '../part.js';
@@ -68,8 +69,8 @@ export function keepPosted(
   outcome.needed = orElse(given, outcome.needed);
 }
 
-function holdsLocked({ node, plan }: Member): boolean {
-  return isFixed(node) || !!plan?.members.some(holdsLocked);
+function holdsLocked(member: Member): boolean {
+  return withInside(member).some(({ node }) => isFixed(node));
 }
 
 /** Whether a posted document decides on a key that shows no field. It may fit two branches at once. */
