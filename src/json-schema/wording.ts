@@ -71,10 +71,17 @@ const FORMATS: Record<string, [Phrase, example?: string]> = {
 /** What a text area for JSON has to hold. */
 const JSON_EXAMPLES: Partial<Record<string, string>> = { object: '{"a": 1}', array: '[1, 2]' };
 
-function withExample(example: string | undefined, phrase = phrases.formatLike): Issue {
+function withExample(phrase: Phrase, example = ''): Issue {
+  return { phrase, params: () => ({ example }) };
+}
+
+function formatIssue({ keyword, schema: { source } }: Fault): Issue {
+  const known = keyword === 'format' && FORMATS[source['format'] as string];
+  if (known) return withExample(...known);
+  const example = stringOf(listOf(source['examples'])[0]);
   return example === undefined
     ? { phrase: phrases.pattern }
-    : { phrase, params: () => ({ example }) };
+    : withExample(phrases.formatLike, example);
 }
 
 function limitIssue({ keyword, schema }: Fault, shape: string | undefined): Issue | undefined {
@@ -123,18 +130,14 @@ export function issueOf(fault: Fault, field: Field | undefined): Issue {
     return listing(schema.not.enum, phrases.notEquals, phrases.noneOf);
   if (keyword === 'type') {
     const example = shape === 'text' && JSON_EXAMPLES[`${schema.type}`];
-    if (example) return withExample(example);
+    if (example) return withExample(phrases.formatLike, example);
     const types = (schema.type as string[]).map((type) => TYPE_NAMES[type] as Phrase);
     return {
       phrase: phrases.wrongType,
       params: (locale) => ({ types: types.map((it) => builtIn(it, locale)).join(', ') }),
     };
   }
-  if (keyword === 'format' || keyword === 'pattern') {
-    const [phrase, example = ''] =
-      (keyword === 'format' && FORMATS[schema.source['format'] as string]) || [];
-    return withExample(phrase ? example : stringOf(listOf(schema.source['examples'])[0]), phrase);
-  }
+  if (keyword === 'format' || keyword === 'pattern') return formatIssue(fault);
   const isOneValue = shape && shape !== 'repeat';
   return (
     limitIssue(fault, shape) ?? {

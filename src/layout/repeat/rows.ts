@@ -45,13 +45,10 @@ function load(
   if (originOf) pairing.by(originOf);
   // A row with another id is another record, and must not inherit what this one started from.
   // Nor must an added row inherit from a stored one.
-  const placeWith =
-    (place: Mark): Mark =>
-    (row) =>
-      `${place(row)} ${!originOf?.(row)}`;
+  const isAdded = (row: NodeState): boolean => !originOf?.(row);
   pairing.by(
-    (row) => (identify(row, member, SAVED) ? undefined : placeWith(oldPlace)(row)),
-    placeWith(newPlace),
+    (row) => (identify(row, member, SAVED) ? undefined : `${oldPlace(row)} ${isAdded(row)}`),
+    (row) => `${newPlace(row)} ${isAdded(row)}`,
   );
   const loaded = wanted.map((fresh, at) => {
     const row = pairing.partners.get(fresh) ?? fresh;
